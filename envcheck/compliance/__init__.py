@@ -1,0 +1,1 @@
+"""Rule sets, their expressions, findings and the verdict."""

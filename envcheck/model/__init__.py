@@ -1,0 +1,1 @@
+"""The project as its author wrote it, with quantities converted to SI."""

@@ -1,0 +1,51 @@
+"""Sentences and numbers that are put into a language and a unit system only when printed."""
+
+from typing import NamedTuple
+
+from envcheck.model.units import Kind, Unit
+
+
+class Amount(NamedTuple):
+    """An SI value with its kind. `unit` fixes the unit it is printed in, where a standard does."""
+
+    value: float
+    kind: Kind
+    unit: Unit | None = None
+
+
+class Text:
+    """A sentence in English, with `{name}` fields. The English wording is the key to its translation.
+
+    A field's value may be a string, a number, an Amount or another Text.
+    """
+
+    __slots__ = ("czech", "english", "fields")
+
+    def __init__(self, english: str, czech: str | None = None, /, **fields: object) -> None:
+        self.english = english
+        self.czech = czech
+        self.fields = fields
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Text) and (self.english, self.fields) == (other.english, other.fields)
+
+    def __hash__(self) -> int:
+        return hash(self.english)
+
+    def __str__(self) -> str:
+        fields = {
+            name: f"{value.value:.4g} {value.kind.base.symbol}".strip() if isinstance(value, Amount) else value
+            for name, value in self.fields.items()
+        }
+        return self.english.format(**fields) if fields else self.english
+
+    def __repr__(self) -> str:
+        return f"Text({str(self)!r})"
+
+
+class Undetermined(Exception):
+    """A result cannot be had. The reason names what is missing or out of range, and the key to add."""
+
+    def __init__(self, reason: Text) -> None:
+        super().__init__(reason)
+        self.reason = reason

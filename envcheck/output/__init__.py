@@ -1,0 +1,1 @@
+"""Results out: terminal text, JSON, CI formats, figures and reports."""
