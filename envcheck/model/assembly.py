@@ -20,7 +20,6 @@ from envcheck.model.fields import (
     Length,
     Measured,
     Model,
-    Resistance,
     Thickness,
     UValue,
     Volume,

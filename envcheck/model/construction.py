@@ -71,7 +71,9 @@ def parse_construction(text: str) -> Construction:
     if structure == "above-deck":
         rated["c"], rated[""] = rated["c"] + rated[""], 0.0
     if depth is not None and "attic" not in rest and rated[""] > _BEST_R_PER_INCH * depth:
-        raise ValueError(f"R-{rated['']:g} does not fit in a cavity {depth:g} in deep. Mark what lies outside it `c.i.`.")
+        raise ValueError(
+            f"R-{rated['']:g} does not fit in a cavity {depth:g} in deep. Mark what lies outside it `c.i.`."
+        )
     return Construction(
         text, structure, depth, float(spacing[1]) if spacing else None, rated[""], rated["c"], rated["l"], rated["f"]
     )

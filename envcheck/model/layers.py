@@ -54,7 +54,9 @@ class Material(Model):
 
     @model_validator(mode="after")
     def _one_way_each(self) -> Self:
-        if (self.conductivity is not None) + (self.declared_conductivity is not None) + (self.resistance is not None) > 1:
+        if (self.conductivity is not None) + (self.declared_conductivity is not None) + (
+            self.resistance is not None
+        ) > 1:
             raise ValueError("Give only one of `conductivity`, `declared_conductivity` and `resistance`.")
         if (self.mu is not None) + (self.sd is not None) + (self.permeance is not None) > 1:
             raise ValueError("Give only one of `mu`, `sd` and `permeance`.")

@@ -77,7 +77,11 @@ def split(text: str) -> tuple[float, str]:
             raise ValueError(f"`{text}` divides by zero. Correct the fraction.")
         number = int(match["whole"] or 0) + int(match["top"]) / int(match["bottom"])
     else:
-        number = float(f"{_decimal(match['digits']):.40f}{match['exponent']}") if match["exponent"] else _decimal(match["digits"])
+        number = (
+            float(f"{_decimal(match['digits']):.40f}{match['exponent']}")
+            if match["exponent"]
+            else _decimal(match["digits"])
+        )
     if not abs(number) < 1e15:
         raise ValueError(f"`{text}` is too large. Check the number.")
     return -number if match["sign"] == "-" else number, match["unit"]

@@ -81,7 +81,7 @@ _LENGTHS = (
     Unit("mm", 1e-3, 1),
     Unit("cm", 1e-2, 1),
     Unit("µm", 1e-6, 0, "um"),
-    Unit("in", INCH, 3, 'inch inches " ″ ” \'\''),
+    Unit("in", INCH, 3, "inch inches \" ″ ” ''"),
     Unit("ft", FOOT, 1, "foot feet ' ′ ’"),
     Unit("mil", INCH / 1000, 0, "mils"),
 )
@@ -114,7 +114,9 @@ AREA_PER_LENGTH = Kind(
     ip="in²/ft",
     bare="",
 )
-PER_AREA = Kind("number per area", Unit("1/m²", 1, 1, "/m2 perm2"), Unit("1/ft²", FOOT**-2, 2, "/ft2 perft2"), ip="1/ft²")
+PER_AREA = Kind(
+    "number per area", Unit("1/m²", 1, 1, "/m2 perm2"), Unit("1/ft²", FOOT**-2, 2, "/ft2 perft2"), ip="1/ft²"
+)
 VOLUME = Kind("volume", Unit("m³", 1, 0), Unit("ft³", FOOT**3, 0, "cf"), ip="ft³")
 ANGLE = Kind("angle", Unit("°", 1, 1, "deg degree degrees"))
 TEMPERATURE = Kind(
@@ -145,10 +147,14 @@ _PER_KELVIN_METRE = (
 )
 CONDUCTIVITY = Kind("conductivity or linear transmittance", *_PER_KELVIN_METRE, ip="Btu·in/(h·ft²·°F)", bare="SI")
 LINEAR_TRANSMITTANCE = Kind("conductivity or linear transmittance", *_PER_KELVIN_METRE, ip="Btu/(h·ft·°F)")
-CONDUCTANCE = Kind("heat transfer coefficient", Unit("W/K", 1, 2), Unit("Btu/(h·°F)", FOOT**2 / R_IP, 2), ip="Btu/(h·°F)")
+CONDUCTANCE = Kind(
+    "heat transfer coefficient", Unit("W/K", 1, 2), Unit("Btu/(h·°F)", FOOT**2 / R_IP, 2), ip="Btu/(h·°F)"
+)
 POWER = Kind("power", Unit("W", 1, 0), Unit("Btu/h", BTU / 3600, 0), ip="Btu/h")
 HEAT_FLUX = Kind("heat flux", Unit("W/m²", 1, 1), Unit("Btu/(h·ft²)", BTU / 3600 / FOOT**2, 1), ip="Btu/(h·ft²)")
-LINEAR_HEAT_FLOW = Kind("heat flow per length", Unit("W/m", 1, 2), Unit("Btu/(h·ft)", BTU / 3600 / FOOT, 2), ip="Btu/(h·ft)")
+LINEAR_HEAT_FLOW = Kind(
+    "heat flow per length", Unit("W/m", 1, 2), Unit("Btu/(h·ft)", BTU / 3600 / FOOT, 2), ip="Btu/(h·ft)"
+)
 DENSITY = Kind("density", Unit("kg/m³", 1, 0, "kgm-3"), Unit("lb/ft³", POUND / FOOT**3, 1, "pcf"), ip="lb/ft³")
 SPECIFIC_HEAT = Kind(
     "specific heat",
@@ -157,7 +163,9 @@ SPECIFIC_HEAT = Kind(
     Unit("Btu/(lb·°F)", BTU / POUND / RANKINE, 2),
     ip="Btu/(lb·°F)",
 )
-AREAL_MASS = Kind("mass per area", Unit("kg/m²"), Unit("g/m²", 1e-3, 1), Unit("lb/ft²", POUND / FOOT**2, 4, "psf"), ip="lb/ft²")
+AREAL_MASS = Kind(
+    "mass per area", Unit("kg/m²"), Unit("g/m²", 1e-3, 1), Unit("lb/ft²", POUND / FOOT**2, 4, "psf"), ip="lb/ft²"
+)
 HEAT_CAPACITY = Kind(
     "heat capacity per area",
     Unit("J/(m²K)", 1, 0),

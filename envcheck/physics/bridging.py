@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 LARGEST_BOUND_RATIO = 1.5
 LARGEST_CZECH_BOUND_RATIO = 1.25
+MOST_BRIDGES = 8
+"""Independent bridges; the paths double with each."""
 
 
 class Bridge(NamedTuple):
@@ -46,3 +48,10 @@ def layer_resistance(bridge: Bridge) -> float:
 def czech_mean(upper: float, lower: float) -> float:
     """Fokin's weighting in ČSN 73 0540-4:2005, of bounds taken without surface resistances."""
     return (upper + 2 * lower) / 3
+
+
+def align(in_line: dict[object, Bridge], bridge: Bridge, crossed: bool) -> None:
+    """Add a bridged layer to the independent bridges. Those of one fraction lie in line, unless `crossed`."""
+    key = object() if crossed else round(bridge.fraction, 6)
+    earlier = in_line.get(key, Bridge(0, 0, 0))
+    in_line[key] = Bridge(bridge.fraction, bridge.between + earlier.between, bridge.through + earlier.through)

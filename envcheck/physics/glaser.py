@@ -133,7 +133,9 @@ def advance(
     water = dict(stores)
     opening = gains = rates(depths, pressures, water)
     while True:
-        step = min([seconds, *(water.get(node, 0.0) / -gain for node, gain in gains.items() if gain < 0 and node in water)])
+        step = min(
+            [seconds, *(water.get(node, 0.0) / -gain for node, gain in gains.items() if gain < 0 and node in water)]
+        )
         water = {node: mass for node, gain in gains.items() if (mass := water.get(node, 0.0) + gain * step) > _DRY}
         seconds -= step
         if seconds <= 0:
@@ -144,7 +146,9 @@ def advance(
 def year(element: Element, months: Sequence[Climate]) -> Year:
     """The annual cycle, from the first month that condenses after one that does not."""
     depths = element.depths
-    pressures = {month: ceilings(element, climate) for month, climate in enumerate(months) if not stays_dry(element, climate)}
+    pressures = {
+        month: ceilings(element, climate) for month, climate in enumerate(months) if not stays_dry(element, climate)
+    }
     condenses = [month in pressures and len(corners(depths, pressures[month])) > 2 for month in range(12)]
     if not any(condenses):
         return Year(None, [{}] * 12, [{}] * 12, 0.0)

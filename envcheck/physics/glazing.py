@@ -87,7 +87,9 @@ def gap_states(gaps: Sequence[Gap], slope: float, downward: bool = False) -> lis
         states = [_gap_state(gap, step, slope, downward) for gap, step in zip(gaps, differences, strict=True)]
         total = sum(state.resistance for state in states)
         differences = [_TEMPERATURE_DIFFERENCE * state.resistance / total for state in states]
-        if all(abs(state.temperature_difference - step) < 1e-9 for state, step in zip(states, differences, strict=True)):
+        if all(
+            abs(state.temperature_difference - step) < 1e-9 for state, step in zip(states, differences, strict=True)
+        ):
             break
     return states
 

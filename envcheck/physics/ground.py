@@ -49,7 +49,13 @@ def edge_insulation(
 def basement_wall(depth: float, wall_thickness: float, floor_thickness: float, conductivity: float) -> float:
     """Ubw, from the equivalent thicknesses dw of the wall and dt of the floor."""
     least = min(wall_thickness, floor_thickness)
-    return 2 * conductivity / (math.pi * depth) * (1 + 0.5 * least / (least + depth)) * math.log(depth / wall_thickness + 1)
+    return (
+        2
+        * conductivity
+        / (math.pi * depth)
+        * (1 + 0.5 * least / (least + depth))
+        * math.log(depth / wall_thickness + 1)
+    )
 
 
 def void_ventilation(dimension: float, height: float, wall_u_value: float, vents: float, wind: float) -> float:

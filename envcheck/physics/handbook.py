@@ -33,10 +33,14 @@ def _row_convection(row: AirSpaceRow) -> float:
     """The one hc that fits a row best. A cell's rounding error in 1/R shrinks as R², hence the weights."""
     radiation = black_body_coefficient(row.mean_temperature)
     cells = list(zip(row.resistances, SPACE_EMITTANCES, strict=True))
-    return sum(cell**4 * (1 / cell - emittance * radiation) for cell, emittance in cells) / sum(cell**4 for cell, _ in cells)
+    return sum(cell**4 * (1 / cell - emittance * radiation) for cell, emittance in cells) / sum(
+        cell**4 for cell, _ in cells
+    )
 
 
-def _across(rows: Sequence[AirSpaceRow], point: Sequence[float], leaf: Callable[[AirSpaceRow], float], axis: int = 0) -> float:
+def _across(
+    rows: Sequence[AirSpaceRow], point: Sequence[float], leaf: Callable[[AirSpaceRow], float], axis: int = 0
+) -> float:
     if axis == len(point):
         return leaf(rows[0])
     levels: list[float] = sorted({row[:4][axis] for row in rows})

@@ -14,7 +14,12 @@ MOULD_INSIDE = 0.25
 """The inside resistance for mould and condensation on opaque surfaces, ISO 13788:2012 4.4.1."""
 STEEPEST_VERTICAL_FLOW = 60.0
 """Degrees. Heat flow within 30° of horizontal counts as horizontal."""
-ROOF_SPACES: dict[RoofSpace, float] = {"tiles": 0.06, "underlay": 0.2, "reflective-underlay": 0.3, "boards-and-felt": 0.3}
+ROOF_SPACES: dict[RoofSpace, float] = {
+    "tiles": 0.06,
+    "underlay": 0.2,
+    "reflective-underlay": 0.3,
+    "boards-and-felt": 0.3,
+}
 _STILL_AIR_CONVECTION: dict[Direction, float] = {"up": 5.0, "horizontal": 2.5, "down": 0.7}
 
 

@@ -97,7 +97,9 @@ def solve(channel: Channel, climate: Climate, wind: float = 0.0, sky_loss: float
     outside, density = climate.outside_temperature, air_density(climate.outside_temperature)
     sky = outside - sky_loss * channel.outer_surface_resistance
     transmittance = channel.inner_transmittance + channel.outer_transmittance
-    settled = (channel.inner_transmittance * climate.inside_temperature + channel.outer_transmittance * sky) / transmittance
+    settled = (
+        channel.inner_transmittance * climate.inside_temperature + channel.outer_transmittance * sky
+    ) / transmittance
 
     def decay(speed: float, distance: float) -> tuple[float, float]:
         return _decay(transmittance * distance, heat_capacity_flow(channel, climate, speed))
@@ -115,11 +117,15 @@ def solve(channel: Channel, climate: Climate, wind: float = 0.0, sky_loss: float
         # The drive falls and the loss rises with speed, so bisection finds the one root.
         for _ in range(50):
             middle = (speed + too_fast) / 2
-            speed, too_fast = (middle, too_fast) if drive(middle) > _pressure_loss(channel, density, middle) else (speed, middle)
+            speed, too_fast = (
+                (middle, too_fast) if drive(middle) > _pressure_loss(channel, density, middle) else (speed, middle)
+            )
 
     permeance = channel.inner_permeance + channel.outer_permeance
     carried = vapour_capacity_flow(channel, climate, speed)
-    balanced = (channel.inner_permeance * climate.inside_pressure + channel.outer_permeance * climate.outside_pressure) / permeance
+    balanced = (
+        channel.inner_permeance * climate.inside_pressure + channel.outer_permeance * climate.outside_pressure
+    ) / permeance
 
     def station(position: float) -> Station:
         # Still air has no inlet: it is settled from end to end.

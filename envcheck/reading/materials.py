@@ -48,7 +48,7 @@ def find(identifier: str) -> LibraryMaterial | None:
     return LibraryMaterial(
         row["id"],
         Text(row["name_en"], row["name_cs"]),
-        Material.model_construct(group=row["group"], source=row["source"], **values),  # type: ignore[arg-type]
+        Material.model_construct(group=row["group"], source=row["source"], **values),
         {key: row[_STATUS_COLUMNS[key]] for key in values},
         row["source"],
         row["note"],

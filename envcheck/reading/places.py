@@ -37,7 +37,8 @@ def _czech_place(name: str) -> CzechPlace | None:
     wanted, towns = _plain(name), tables.rows("czech_towns")
     # "Praha 6" and "Ostrava-Poruba" are parts of their towns.
     town = next(
-        (row for row in towns for alias in row["names"].split(";") if f"{wanted} ".startswith(f"{_plain(alias)} ")), None
+        (row for row in towns for alias in row["names"].split(";") if f"{wanted} ".startswith(f"{_plain(alias)} ")),
+        None,
     )
     stations = tables.rows("czech_stations")
     matches = [row for row in stations if _plain(row["station"]) == wanted]

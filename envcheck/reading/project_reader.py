@@ -143,7 +143,11 @@ def _expand_likes(written: Map, problems: list[Problem]) -> Map:
                 continue
             done[name] = entries[name]
             if isinstance(parent, str) and len(problems) < MOST_PROBLEMS:
-                fault = "leads back to itself. Remove it." if parent in entries else f"names no assembly. {hint(parent, entries)}"
+                fault = (
+                    "leads back to itself. Remove it."
+                    if parent in entries
+                    else f"names no assembly. {hint(parent, entries)}"
+                )
                 problems.append(Problem(locate(entries[name], ["like"]), f"`like: {parent[:80]}` {fault}"))
         for child in reversed(chain):
             own, base = entries[child], done[entries[child]["like"]]

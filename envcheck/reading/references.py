@@ -40,7 +40,9 @@ def check(root: Map, problems: list[Problem]) -> None:
         name = owner.get(key)
         if isinstance(name, str) and name not in known and len(problems) < MOST_PROBLEMS:
             otherwise = remedy or ("" if known else f"Define the {noun} first.")
-            problems.append(Problem(locate(owner, [key]), f"Unknown {noun} `{name[:80]}`. {hint(name, known, otherwise)}"))
+            problems.append(
+                Problem(locate(owner, [key]), f"Unknown {noun} `{name[:80]}`. {hint(name, known, otherwise)}")
+            )
 
     own_materials = section(root, "materials")
     for user in _material_users(root):
@@ -60,7 +62,9 @@ def check(root: Map, problems: list[Problem]) -> None:
         if isinstance(outside, str) and outside not in spaces:
             assembly["outside"] = outside.lower()
             refer(assembly, "outside", "space or outside", outsides)
-        elif outside is not None and outside == assembly.get("space", next(iter(spaces), None) if len(spaces) == 1 else None):
+        elif outside is not None and outside == assembly.get(
+            "space", next(iter(spaces), None) if len(spaces) == 1 else None
+        ):
             message = "The assembly has the same space on both sides. Name its own `space`, or change `outside`."
             problems.append(Problem(locate(assembly, ["outside"]), message))
         for ground in _mappings(assembly, "ground"):

@@ -67,7 +67,9 @@ def _problem(model: type[BaseModel], root: Map, error: ErrorDetails) -> Problem:
     elif kind == "value_error":
         message = str(error["ctx"]["error"])
     else:
-        message = _MESSAGES[kind].format(**error.get("ctx", {})) if kind in _MESSAGES else f"{error['msg']}. Correct it."
+        message = (
+            _MESSAGES[kind].format(**error.get("ctx", {})) if kind in _MESSAGES else f"{error['msg']}. Correct it."
+        )
     return Problem(locate(root, path), message)
 
 

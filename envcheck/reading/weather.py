@@ -50,7 +50,9 @@ def read_weather(content: bytes, path: str) -> Weather:
     header = next((line.lstrip(' "') for line in lines if line.strip()), "")
     separator = header[8:].lstrip('" ')[:1]
     if not header.upper().startswith("LOCATION") or separator not in (",", ";", "\t"):
-        raise InputError(Problem(Position(path), "This is not an EPW file, which starts with LOCATION. Check the path."))
+        raise InputError(
+            Problem(Position(path), "This is not an EPW file, which starts with LOCATION. Check the path.")
+        )
     days: defaultdict[tuple[int, int], list[float]] = defaultdict(list)
     pressures: defaultdict[int, list[float]] = defaultdict(list)
     hours: defaultdict[int, set[tuple[int, str]]] = defaultdict(set)

@@ -128,7 +128,9 @@ class _Builder:
             raise _error(mark, f"Aliases nest this more than {MAXIMUM_DEPTH} deep. Flatten it.")
         if not isinstance(node, dict | list):
             return 1 + len(node or "") // 100
-        return 1 + sum(self._size(child, mark, depth + 1) for child in (node.values() if isinstance(node, dict) else node))
+        return 1 + sum(
+            self._size(child, mark, depth + 1) for child in (node.values() if isinstance(node, dict) else node)
+        )
 
     def _alias(self, event: Any) -> Any:
         if event.anchor not in self.anchors:
@@ -136,7 +138,9 @@ class _Builder:
         node, size = self.anchors[event.anchor]
         self.aliased += size
         if self.aliased > MAXIMUM_ALIASED_VALUES:
-            raise _error(event.start_mark, f"Aliases expand to over {MAXIMUM_ALIASED_VALUES} values. Use fewer, or `like`.")
+            raise _error(
+                event.start_mark, f"Aliases expand to over {MAXIMUM_ALIASED_VALUES} values. Use fewer, or `like`."
+            )
         return node
 
     def _items(self, depth: int) -> Items:
@@ -148,7 +152,8 @@ class _Builder:
 
     def _mapping(self, start: Any, depth: int) -> Map:
         mapping = Map(start.start_mark)
-        marks, next_event, scalar = mapping.marks, self.next_event, yaml.ScalarEvent
+        scalar: Any = yaml.ScalarEvent
+        marks, next_event = mapping.marks, self.next_event
         last_key, last_event = "", None
         while type(key_event := next_event()) is scalar:
             key, event = key_event.value, next_event()
@@ -173,8 +178,8 @@ class _Builder:
 
 def _cut_at_comma(before: Any, after: Any) -> bool:
     """Inside braces YAML cuts `0,04` in two: a value that ends in a digit, then a key that starts with one."""
-    return (
-        type(before) is yaml.ScalarEvent
+    return bool(
+        type(before) is type(after)
         and before.value[-1:].isdigit()
         and after.value[:1].isdigit()
         and after.start_mark.index == before.end_mark.index + 1

@@ -1,0 +1,186 @@
+"""Layers with their material's properties filled in."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Annotated, Any
+
+from envcheck.analysis import results
+from envcheck.analysis.results import Result, add_key
+from envcheck.model import units
+from envcheck.model.layers import AirKind, AsLaid, Framing, Group, Layer, Material, MaterialUse, Role
+from envcheck.model.text import Text, Undetermined
+from envcheck.physics import vapour
+from envcheck.reading import materials
+
+AIR_SD = 0.01
+"""m, of an air layer of any thickness (ISO 13788:2012 4.1)."""
+THICKEST_SHEET = 0.005
+"""m. A sheet this thin may go without a conductivity, and then counts for no resistance."""
+_DEFAULT_SURCHARGE = 0.07
+_INSULATING = 0.06
+_METALLIC = 10.0
+_RIVALS = (
+    frozenset(("conductivity", "declared_conductivity", "resistance")),
+    frozenset(("mu", "sd", "permeance")),
+    frozenset(("emissivity", "radiation_constant")),
+)
+
+
+class Substance(Result):
+    """A material at a thickness. `recalled` names the properties that come from an unverified library figure."""
+
+    name: str | Text = ""
+    group: Group | None = None
+    thickness: results.Thickness = None
+    conductivity: results.Conductivity = None
+    declared_conductivity: results.Conductivity = None
+    resistance: results.Resistance = None
+    mu: results.Number = None
+    sd: results.DiffusionThickness = None
+    density: results.Density = None
+    specific_heat: Annotated[float | None, units.SPECIFIC_HEAT] = None
+    permeability: Annotated[float | None, units.PERMEABILITY] = None
+    mass: results.ArealMass = None
+    emissivity: tuple[float, float] | None = None
+    source: str | None = None
+    recalled: tuple[str, ...] = ()
+
+    @property
+    def metal(self) -> bool:
+        return self.group == "metal" or (self.conductivity or 0) >= _METALLIC
+
+
+class FramingResult(Substance):
+    fraction: results.Ratio = None
+    width: results.Thickness = None
+    spacing: results.Thickness = None
+    crossed: bool = False
+
+
+class LayerResult(Substance):
+    """`resistance`, `sd` and `mass` are those between the framing. An air layer's resistance depends on the method."""
+
+    given: Layer
+    number: Annotated[int, units.COUNT]
+    air: AirKind | None = None
+    role: tuple[Role, ...] = ()
+    insulation: bool = False
+    sheet_sd: results.DiffusionThickness = None
+    framing: FramingResult | None = None
+
+    @property
+    def label(self) -> Text:
+        return Text("layer {number} ({name})", number=self.number, name=self.name)
+
+    @property
+    def sheet(self) -> bool:
+        """A foil or a coating, too thin to hold heat or water."""
+        return not self.air and not self.resistance if self.thickness is None else self.thickness <= THICKEST_SHEET
+
+    def why(self, name: str) -> Text:
+        key = {"resistance": "conductivity", "sd": "mu", "mass": "density"}.get(name, name)
+        return add_key("thickness" if getattr(self, key, None) else key, self.label)
+
+    def framing_needs(self, name: str) -> float:
+        """A property of the framing, or Undetermined with the key to add."""
+        value: float | None = getattr(self.framing, name)
+        if value is None:
+            key = {"resistance": "conductivity", "sd": "mu", "mass": "density"}.get(name, name)
+            raise Undetermined(add_key("thickness" if getattr(self.framing, key) else f"framing.{key}", self.label))
+        return value
+
+
+def _stated(material: Material) -> dict[str, Any]:
+    values = material.__dict__
+    return {key: values[key] for key in material.model_fields_set if values[key] is not None}
+
+
+def properties(
+    use: MaterialUse, own_materials: Mapping[str, Material], thickness: float | None = None
+) -> dict[str, Any]:
+    """The values of a Substance: what `use` states, over what its material does."""
+    values = _stated(use)
+    if use.material is not None:
+        library = None if use.material in own_materials else materials.find(use.material)
+        base = _stated(library.properties if library else own_materials[use.material])
+        for rivals in _RIVALS:
+            if not rivals.isdisjoint(values):
+                base = {key: value for key, value in base.items() if key not in rivals}
+        if library:
+            inherited = base.keys() - values.keys()
+            base["recalled"] = tuple(key for key in sorted(inherited) if library.statuses.get(key) == "recalled")
+        values = {"name": library.name if library else use.material, **base, **values}
+    thickness = values["thickness"] = thickness or values.get("thickness")
+    if declared := values.get("declared_conductivity"):
+        values["conductivity"] = declared * (1 + values.get("conductivity_surcharge", _DEFAULT_SURCHARGE))
+    if constants := values.get("radiation_constant"):
+        values["emissivity"] = tuple(constant / 5.67 for constant in constants)
+    if permeance := values.get("permeance"):
+        values["sd"] = vapour.AIR_PERMEABILITY / permeance
+    if thickness:
+        if "conductivity" in values:
+            values["resistance"] = thickness / values["conductivity"]
+        elif values.get("resistance"):
+            values["conductivity"] = thickness / values["resistance"]
+        if "mu" in values:
+            values["sd"] = thickness * values["mu"]
+        elif "sd" in values:
+            values["mu"] = values["sd"] / thickness
+        if "density" in values:
+            values["mass"] = thickness * values["density"]
+    return values
+
+
+def _framing(framing: Framing, own_materials: Mapping[str, Material], thickness: float | None) -> FramingResult:
+    values = properties(framing, own_materials, thickness)
+    if framing.fraction is None and framing.width and framing.spacing:
+        values["fraction"] = framing.width / framing.spacing
+    return FramingResult(**values)
+
+
+def _as_laid(sd: float, laid: AsLaid) -> float:
+    if laid.open_area is not None:
+        return vapour.punctured_sd(sd, laid.open_area, AIR_SD)
+    return sd / laid.reduction if laid.reduction else min(sd, laid.sd or 0.0)
+
+
+def resolve(layer: Layer, number: int, own_materials: Mapping[str, Material]) -> LayerResult:
+    values = properties(layer, own_materials)
+    thickness = values["thickness"]
+    if layer.air:
+        values.setdefault(
+            "name", Text("Ventilated air layer") if layer.air == "ventilated" else Text("Closed air layer")
+        )
+        values.setdefault("sd", AIR_SD)
+    elif "resistance" not in values:
+        is_sheet = "sd" in values or "emissivity" in values or (layer.role and "insulation" not in layer.role)
+        unmeasured = thickness is None and ("conductivity" not in values or values.get("group") == "membrane")
+        if is_sheet and (unmeasured or (thickness and thickness <= THICKEST_SHEET)):
+            values["resistance"] = 0.0
+    if layer.as_laid and "sd" in values:
+        values["sheet_sd"], values["sd"] = values["sd"], _as_laid(values["sd"], layer.as_laid)
+        values["mu"] = values["sd"] / thickness if thickness else None
+    if layer.framing:
+        values["framing"] = _framing(layer.framing, own_materials, thickness)
+    if "name" not in values:
+        values["name"] = Text("unnamed")
+    insulating = values.get("group") == "insulation" or values.get("conductivity", 1) < _INSULATING
+    values["insulation"] = not layer.air and (insulating or "insulation" in layer.role)
+    return LayerResult(given=layer, number=number, **values)
+
+
+def main_insulation(layers: Sequence[LayerResult]) -> int:
+    """The index of the layer with the most resistance."""
+    return max(range(len(layers)), key=lambda index: layers[index].resistance or 0.0)
+
+
+def recalled(layers: Iterable[LayerResult], *keys: str) -> tuple[Text, ...]:
+    """A sentence for each of these properties that a layer or its framing takes from a recalled library figure."""
+    return tuple(
+        Text("The library's `{key}` of {name} is a recalled figure.", key=key, name=substance.name)
+        for layer in layers
+        if layer.recalled or layer.framing
+        for substance in (layer, layer.framing)
+        if substance
+        for key in substance.recalled
+        if key in keys
+    )

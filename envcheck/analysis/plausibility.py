@@ -1,0 +1,132 @@
+"""Warnings about input that is possible, but probably not what was meant."""
+
+import re
+from collections.abc import Iterator
+
+from envcheck.analysis.air_gaps import LOW_EMISSIVITY, is_foil
+from envcheck.analysis.assembly import AssemblyResults
+from envcheck.analysis.layers import LayerResult, main_insulation
+from envcheck.analysis.project import ProjectResults
+from envcheck.model import units
+from envcheck.model.problems import Problem, fold
+from envcheck.model.text import Amount, Text
+
+_COATING = re.compile(r"plaster|render|stucco|gypsum|drywall|omitk|sadrokarton|sterk[ay]|membrane|foil|folie")
+_THICKEST_COATING = 0.12
+_THICKEST_INSULATION = 1.0
+_THICKEST_LAYER = 2.0
+_BEST_ORDINARY_INSULATION = 0.012
+_MOST_CONDUCTIVE_STONE = 4.0
+_THICKEST_METAL = 0.03
+_DECLARED_TOLERANCE = 0.1
+
+
+def _layer_doubts(layer: LayerResult) -> Iterator[Text]:
+    thickness, conductivity = layer.thickness or 0.0, layer.conductivity
+    if thickness > _THICKEST_COATING and not layer.air:
+        coating = layer.group in ("plaster", "board", "membrane") or (
+            (conductivity or 1) > 0.1
+            and _COATING.match(fold(str(layer.name)).rpartition(" ")[2])
+            and "," not in str(layer.name)
+        )
+        if coating or thickness > (_THICKEST_INSULATION if layer.insulation else _THICKEST_LAYER):
+            size = Amount(thickness, units.THICKNESS)
+            yield Text("{size} is very thick for {layer}. Check the number and its unit.", size=size, layer=layer.label)
+    if conductivity is None or layer.air or thickness < 0.002:
+        return
+    light = layer.density is not None and layer.density < 1000
+    too_high = (
+        conductivity > _MOST_CONDUCTIVE_STONE and layer.group != "metal" and (light or thickness > _THICKEST_METAL)
+    )
+    too_low = conductivity < _BEST_ORDINARY_INSULATION and not re.search("vacuum|vaku|vip", fold(str(layer.name)))
+    if too_high or too_low:
+        value = Amount(conductivity, units.CONDUCTIVITY)
+        yield Text(
+            "A conductivity of {value} is unlikely for {layer}. Check its decimal point.",
+            value=value,
+            layer=layer.label,
+        )
+
+
+def _faces_a_gap(layers: tuple[LayerResult, ...], index: int) -> bool:
+    emissivity = layers[index].emissivity or (1.0, 1.0)
+    return any(
+        emissivity[face] < LOW_EMISSIVITY and 0 <= neighbour < len(layers) and layers[neighbour].air
+        for face, neighbour in enumerate((index - 1, index + 1))
+    )
+
+
+def _looks_reversed(assembly: AssemblyResults) -> bool:
+    layers = assembly.layers
+    if len(layers) < 2 or assembly.exposure != "air":
+        return False
+    main = main_insulation(layers)
+    inner, outer = layers[:main], layers[main + 1 :]
+    if any(layer.air == "ventilated" or "safety-membrane" in layer.role for layer in inner):
+        return True
+    if any("vapour-barrier" in layer.role for layer in outer) and not any(
+        "vapour-barrier" in layer.role for layer in inner
+    ):
+        return True
+    # Bare insulation facing the room, with the masonry behind it, is far more often a list typed from the outside.
+    return not inner and layers[0].insulation and any((layer.mass or 0) > 100 for layer in outer)
+
+
+def _assembly_doubts(assembly: AssemblyResults) -> Iterator[tuple[tuple[str | int, ...], Text]]:
+    for index, layer in enumerate(assembly.layers):
+        for doubt in _layer_doubts(layer):
+            yield ("layers", index), doubt
+        if layer.emissivity and not layer.air and is_foil(layer) and not _faces_a_gap(assembly.layers, index):
+            yield (
+                ("layers", index),
+                Text("The foil of {layer} faces no air gap, so it adds no resistance.", layer=layer.label),
+            )
+    framed_class = assembly.given.ashrae_class in ("steel_framed", "steel_joist")
+    if (
+        framed_class
+        and assembly.layers
+        and not assembly.given.u_value
+        and not any(layer.framing for layer in assembly.layers)
+    ):
+        yield (
+            ("ashrae_class",),
+            Text(
+                "The class is steel-framed, but no layer has `framing`. Add it, unless the R-values allow for the steel."
+            ),
+        )
+    if _looks_reversed(assembly):
+        yield (
+            ("layers",),
+            Text("The layers of {owner} look reversed. List them from inside to outside.", owner=assembly.label),
+        )
+    if assembly.given.u_value and assembly.layers and assembly.given.bridging_method != "2d":
+        declared, layered = assembly.iso.u_value, assembly.iso.u_value_of_layers
+        if declared and layered and declared < layered * (1 - _DECLARED_TOLERANCE):
+            yield (
+                ("u_value",),
+                Text(
+                    "The declared U-value is used, but the layers give {value}. Check both.",
+                    value=Amount(layered, units.U_VALUE),
+                ),
+            )
+
+
+def warnings(project: ProjectResults, both_methods: bool = False) -> list[Problem]:
+    """`both_methods` says that rules use the ISO and the ASHRAE U-value alike."""
+    found = []
+    for name, assembly in project.assemblies.items():
+        doubts = list(_assembly_doubts(assembly))
+        if (
+            both_methods
+            and assembly.type in ("window", "skylight")
+            and assembly.given.u_value
+            and assembly.given.u_value.both
+        ):
+            doubt = Text(
+                "EN and NFRC ratings differ, and one `u_value` serves both here. Give it an `iso` and an `ashrae` value."
+            )
+            doubts.append((("u_value",), doubt))
+        found += [
+            Problem(project.loaded.position("assemblies", name, *path), doubt, "warning") for path, doubt in doubts
+        ]
+    return list(dict.fromkeys(found))

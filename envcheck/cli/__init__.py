@@ -1,0 +1,67 @@
+"""The `envcheck` command. Each subcommand is the function `command` of one module, imported only when it is run."""
+
+import gc
+import importlib
+import io
+import os
+import sys
+from typing import Annotated
+
+import typer
+
+from envcheck.model.version import VERSION
+
+_MODULES = {
+    "check": "check",
+    "calc": "calc",
+    "report": "report",
+    "verify": "verify",
+    "suggest": "suggest",
+    "diff": "diff",
+    "import": "import_model",
+    "init": "init",
+    "rules": "rules",
+    "explain": "explain",
+    "materials": "materials",
+    "schema": "schema",
+}
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"envcheck {VERSION}")
+        raise typer.Exit
+
+
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """Check building envelopes: U-values, condensation and cold decks, against ČSN 73 0540-2 and ASHRAE 90.1.
+
+    Exit status: 0 pass; 1 fail or incomplete; 2 bad input or usage.
+    """
+
+
+def application(only: str = "") -> typer.Typer:
+    """All the commands, or just the one named."""
+    app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+    app.callback()(_options)
+    for name in [only] if only in _MODULES else _MODULES:
+        app.command(name)(importlib.import_module(f"envcheck.cli.{_MODULES[name]}").command)
+    return app
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A Windows code page lacks some of our letters; they must not cost the user the result.
+            stream.reconfigure(errors="backslashreplace")
+    # Reading makes many small objects that all stay alive; searching them for cycles would double its time.
+    gc.set_threshold(200_000, 50, 1000)
+    try:
+        application(sys.argv[1] if len(sys.argv) > 1 else "")(prog_name="envcheck")
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(1)

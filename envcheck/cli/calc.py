@@ -1,0 +1,32 @@
+"""`envcheck calc`."""
+
+from enum import StrEnum
+from typing import Annotated
+
+import typer
+
+from envcheck.analysis import plausibility
+from envcheck.analysis.project import ProjectResults
+from envcheck.cli import console
+from envcheck.output.results_text import results_text
+from envcheck.reading.project_reader import load
+
+
+class Format(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+
+
+def command(
+    file: Annotated[str, typer.Argument(help="A project file.")],
+    output_format: Annotated[Format, typer.Option("--format", case_sensitive=False)] = Format.TEXT,
+) -> None:
+    """Print every result that the data allows, with no verdict."""
+    with console.refusing_bad_input(), console.progress() as progress:
+        results = ProjectResults(load(file), progress)
+        console.warn([*results.loaded.notes, *plausibility.warnings(results)])
+        document = results.as_dict() if output_format == Format.JSON else results_text(results)
+    if isinstance(document, str):
+        print(document)
+    else:
+        console.print_json(document)
