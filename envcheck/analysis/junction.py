@@ -48,3 +48,7 @@ class JunctionResults(Result):
     @property
     def label(self) -> Text:
         return Text("the junction `{name}`", name=self.name)
+
+    @property  # type: ignore[misc]
+    def unverified(self) -> tuple[Text, ...]:
+        return self._project.details[self.given.detail].unverified if self.given.detail else ()

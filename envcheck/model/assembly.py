@@ -242,4 +242,6 @@ class Assembly(Model):
         for key, outside in (("ground", "ground"), ("roof_space", "attic"), ("unheated_space", "unheated")):
             if getattr(self, key) is not None and self.outside != outside:
                 raise ValueError(f"`{key}` needs `outside: {outside}`. Add that, or remove `{key}`.")
+        if self.leak_study:
+            self.leak_study.check(self.layers)
         return self

@@ -44,7 +44,8 @@ class Wording:
         if decimals is not None:
             return self.number(value, decimals)
         size = abs(value)
-        if 1e-12 < size < _SMALLEST_FIXED:
+        # Under 1e-12 a result is rounding noise, but an air permeability in m² is not.
+        if (0 if unit.symbol == "m²" else 1e-12) < size < _SMALLEST_FIXED:
             return self.number(float(f"{value:.3g}"))
         decimals = unit.decimals
         if _SMALLEST_FIXED <= size < 10.0 ** (1 - decimals) and not unit.offset and unit.symbol not in ("°C", "K"):

@@ -75,3 +75,5 @@ def check(root: Map, problems: list[Problem]) -> None:
         refer(junction, "detail", "detail", details)
     for detail in details.values():
         refer(detail, "space", "space", spaces)
+        for flank in _mappings(detail, "flanking"):
+            refer(flank, "assembly", "assembly", assemblies)
