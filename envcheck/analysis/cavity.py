@@ -115,7 +115,9 @@ def _air_flow(cavity: "CavityResult", windy: bool = False, night: bool = False) 
         condensation_rate=flow.water_condensed / channel.length,
         underside_temperature=min(station.underside for station in stations),
         top_temperature=top,
-        underside_margin=min(station.underside - vapour.dew_point(station.pressure) for station in stations),
+        underside_margin=min(
+            station.underside - min(station.temperature, vapour.dew_point(station.pressure)) for station in stations
+        ),
         top_margin=top - vapour.dew_point(conditions.outside_pressure),
         channel=channel,
         stations=stations,

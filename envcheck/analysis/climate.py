@@ -1,7 +1,5 @@
 """The design conditions outdoors and in each space, with where each came from."""
 
-from typing import Annotated
-
 from envcheck.analysis import results
 from envcheck.analysis.results import Group, Missing, Result, Value, add_key, required
 from envcheck.model import units
@@ -17,6 +15,7 @@ HUMIDITY_MARGIN = 5.0
 """Percentage points that the Czech condensation checks add indoors."""
 _SURELY_HEATED = 15.0
 _DEFAULT_HUMIDITY_CLASS = 3
+NEVER_WARMER = Text("The inside is never the warmer side, so the surface factor has no meaning.")
 _GIVEN = Text("as given in the project file")
 
 
@@ -201,6 +200,19 @@ def _air_temperature(space: "SpaceResults") -> float:
     return space.need("temperature") + AIR_TEMPERATURE_MARGIN if given is None else given
 
 
+def _least_surface_factor(space: "SpaceResults") -> float:
+    """fRsi,min against mould for a surface to outdoor air, in the critical month."""
+    months = zip(*space.monthly.series(), space.site.monthly.series()[0], strict=True)
+    factors = [
+        vapour.least_surface_factor(inside, outside, pressure, vapour.MOULD_HUMIDITY)
+        for inside, pressure, outside in months
+        if inside > outside
+    ]
+    if not factors:
+        raise Undetermined(NEVER_WARMER)
+    return max(factors)
+
+
 def _heating(space: "SpaceResults") -> Heating:
     if space.given.heating:
         return space.given.heating
@@ -221,7 +233,8 @@ class SpaceResults(Result):
     floor_category: FloorCategory | None = None
 
     air_temperature = Value(results.Temperature, _air_temperature)
-    heating = Value(Annotated[Heating | None, None], _heating)
+    heating = Value(Heating, _heating)
+    least_surface_factor = Value(results.Number, _least_surface_factor)
     monthly = Group(MonthlyClimate, _indoor_months)
 
     @property

@@ -1,5 +1,6 @@
 """The Czech condensation checks (ČSN 73 0540-4): the winter design state, and the year by temperature bins."""
 
+from functools import lru_cache
 from itertools import groupby
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -116,10 +117,21 @@ _BIN_AIR = [
     (temperature, vapour.vapour_pressure(temperature, climate.czech_outdoor_humidity(temperature)))
     for temperature, _ in climate.CZECH_BINS
 ]
+_ROOM_TEMPERATURE = 20.0
 _BINS_RECALLED = Text("The temperature bins are recalled, and are those of the −15 °C region in an older edition.")
 
 
-def _path_bins(path: VapourPath, climates: list[Climate]) -> BinsResult:
+@lru_cache(maxsize=64)
+def _bin_climates(design_temperature: float, humidity: float) -> tuple[Climate, ...]:
+    """A space heated to less than room temperature warms with the weather; held cool, it would wet from outside."""
+    insides = [max(design_temperature, min(outside, _ROOM_TEMPERATURE)) for outside, _ in _BIN_AIR]
+    return tuple(
+        Climate(inside, vapour.vapour_pressure(inside, humidity), *air)
+        for inside, air in zip(insides, _BIN_AIR, strict=True)
+    )
+
+
+def _path_bins(path: VapourPath, climates: tuple[Climate, ...]) -> BinsResult:
     rates = glaser.bin_rates(path.element, climates)
     bins = tuple(
         Bin(*span, sum(gains.values()) * span[1]) for span, gains in zip(climate.CZECH_BINS, rates, strict=True)
@@ -140,9 +152,7 @@ def calculate_bins(assembly: "AssemblyResults") -> BinsResult:
     if assembly.on_soil or assembly.exposure == "space":
         raise Undetermined(Text("The temperature bins describe outdoor air, which this assembly does not face."))
     paths = assembly.vapour_paths
-    inside = assembly.boundary.need("inside_temperature")
-    pressure = vapour.vapour_pressure(inside, assembly.boundary.need("inside_humidity"))
-    climates = [Climate(inside, pressure, *outdoors) for outdoors in _BIN_AIR]
+    climates = _bin_climates(assembly.boundary.need("inside_temperature"), assembly.boundary.need("inside_humidity"))
     balances = [_path_bins(path, climates) for path in paths]
     return max(balances, key=lambda balance: balance.need("condensed")).replace(
         residual=max(balance.need("residual") for balance in balances),

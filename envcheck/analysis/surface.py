@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING
 
 from envcheck.analysis import results, stack
+from envcheck.analysis.climate import NEVER_WARMER
 from envcheck.analysis.results import Missing, Result
 from envcheck.model.assembly import OPENINGS
 from envcheck.model.text import Text, Undetermined
@@ -10,9 +11,6 @@ from envcheck.physics import surfaces, vapour
 
 if TYPE_CHECKING:
     from envcheck.analysis.assembly import AssemblyResults
-
-MOULD_HUMIDITY = 80.0
-"""Percent at the surface: the method's own definition of fRsi,min."""
 
 
 class SurfaceResult(Result):
@@ -86,7 +84,7 @@ def _low_inertia(assembly: "AssemblyResults", climates: tuple[tuple[float, float
         else:
             outside = site.need("lowest_daily_mean")
     if inside <= outside:
-        raise Undetermined(Text("The inside is never the warmer side, so the surface factor has no meaning."))
+        raise Undetermined(NEVER_WARMER)
     return MouldResult(
         least_factor=vapour.least_surface_factor(inside, outside, pressure, 100.0),
         critical_month=month + 1,
@@ -103,17 +101,17 @@ def calculate_mould(assembly: "AssemblyResults") -> MouldResult:
     if assembly.type in OPENINGS or assembly.given.low_inertia or assembly.given.curtain_wall:
         return _low_inertia(assembly, climates)
     factors = tuple(
-        vapour.least_surface_factor(inside, outside, pressure, MOULD_HUMIDITY) if inside > outside else None
+        vapour.least_surface_factor(inside, outside, pressure, vapour.MOULD_HUMIDITY) if inside > outside else None
         for inside, pressure, outside, _ in climates
     )
     known = {month: factor for month, factor in enumerate(factors) if factor is not None}
     if not known:
-        raise Undetermined(Text("The inside is never the warmer side, so the surface factor has no meaning."))
+        raise Undetermined(NEVER_WARMER)
     month = max(known, key=known.__getitem__)
     return MouldResult(
         least_factor=known[month],
         critical_month=month + 1,
-        critical_humidity=MOULD_HUMIDITY,
+        critical_humidity=vapour.MOULD_HUMIDITY,
         outside_temperature=climates[month].outside_temperature,
         factors=factors,
         unverified=months.unverified,

@@ -1,10 +1,12 @@
 """The `envcheck` command. Each subcommand is the function `command` of one module, imported only when it is run."""
 
+import codecs
 import gc
 import importlib
 import io
 import os
 import sys
+import unicodedata
 from typing import Annotated
 
 import typer
@@ -53,11 +55,36 @@ def application(only: str = "") -> typer.Typer:
     return app
 
 
+_STAND_INS = {
+    "≤": "<=",
+    "≥": ">=",
+    "−": "-",
+    "–": "-",
+    "·": "*",
+    "θ": "theta",
+    "φ": "phi",
+    "ψ": "psi",
+    "χ": "chi",
+    "Δ": "d",
+    "Σ": "sum",
+}
+
+
+def _spell_out(error: UnicodeError) -> tuple[str, int]:
+    """The nearest ASCII for letters that an encoding lacks."""
+    assert isinstance(error, UnicodeEncodeError)
+    letters = (_STAND_INS.get(letter, letter) for letter in error.object[error.start : error.end])
+    return "".join(
+        unicodedata.normalize("NFKD", letter).encode("ascii", "ignore").decode() or "?" for letter in letters
+    ), error.end
+
+
 def main() -> None:
+    codecs.register_error("envcheck", _spell_out)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A Windows code page lacks some of our letters; they must not cost the user the result.
-            stream.reconfigure(errors="backslashreplace")
+            stream.reconfigure(errors="envcheck")
     # Reading makes many small objects that all stay alive; searching them for cycles would double its time.
     gc.set_threshold(200_000, 50, 1000)
     try:

@@ -9,6 +9,7 @@ from envcheck.analysis import plausibility
 from envcheck.analysis.project import ProjectResults
 from envcheck.cli import console
 from envcheck.output.results_text import results_text
+from envcheck.output.wording import Wording
 from envcheck.reading.project_reader import load
 
 
@@ -24,7 +25,9 @@ def command(
     """Print every result that the data allows, with no verdict."""
     with console.refusing_bad_input(), console.progress() as progress:
         results = ProjectResults(load(file), progress)
-        console.warn([*results.loaded.notes, *plausibility.warnings(results)])
+        console.warn(
+            [*results.loaded.notes, *plausibility.warnings(results)], Wording("en", results.loaded.model.units)
+        )
         document = results.as_dict() if output_format == Format.JSON else results_text(results)
     if isinstance(document, str):
         print(document)

@@ -5,7 +5,7 @@ import os
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, TextIO
+from typing import TYPE_CHECKING, Annotated, TextIO
 
 import typer
 
@@ -16,11 +16,20 @@ if TYPE_CHECKING:
     from rich.status import Status
 
 BAD_INPUT = 2
+RulesOption = Annotated[
+    list[str] | None,
+    typer.Option("--rules", help="A built-in id or a rule file, in place of the project's list. May be repeated."),
+]
 
 
-def warn(problems: Iterable[Problem | str]) -> None:
+def warn(problems: Iterable[Problem | str], say: Callable[[object], str] = str) -> None:
     for problem in problems:
-        print(printable(str(problem)), file=sys.stderr)
+        shown = problem if isinstance(problem, str) else problem._replace(message=say(problem.message))
+        print(printable(str(shown)), file=sys.stderr)
+
+
+def print_lines(lines: Iterable[str]) -> None:
+    print("\n".join(map(printable, lines)))
 
 
 @contextmanager

@@ -93,8 +93,9 @@ def _examples(kind: Kind, number: float) -> str:
 
 
 def kinds_of(symbol: str) -> list[Kind]:
-    """Every kind of quantity that has this unit."""
-    return [kind for kind in units.KINDS if kind.find(symbol)]
+    """Every kind of quantity that has this unit, the likeliest first: K is seldom a temperature in a building."""
+    kinds = [kind for kind in units.KINDS if kind.find(symbol)]
+    return kinds[::-1] if units.spelling(symbol) == "k" else kinds
 
 
 def read(text: str, kind: Kind, system: System = "SI") -> tuple[float, Unit]:

@@ -6,11 +6,16 @@ from envcheck.model.units import Kind, Unit
 
 
 class Amount(NamedTuple):
-    """An SI value with its kind. `unit` fixes the unit it is printed in, where a standard does."""
+    """An SI value with its kind. `unit` and `decimals` fix how it is printed, where a comparison does."""
 
     value: float
     kind: Kind
     unit: Unit | None = None
+    decimals: int | None = None
+
+    def __str__(self) -> str:
+        unit = self.unit or self.kind.base
+        return f"{unit.from_si(self.value):{'.4g' if self.decimals is None else f'.{self.decimals}f'}} {unit.symbol}".strip()
 
 
 class Text:
@@ -30,14 +35,10 @@ class Text:
         return isinstance(other, Text) and (self.english, self.fields) == (other.english, other.fields)
 
     def __hash__(self) -> int:
-        return hash(self.english)
+        return hash((self.english, *self.fields.values())) if self.fields else hash(self.english)
 
     def __str__(self) -> str:
-        fields = {
-            name: f"{value.value:.4g} {value.kind.base.symbol}".strip() if isinstance(value, Amount) else value
-            for name, value in self.fields.items()
-        }
-        return self.english.format(**fields) if fields else self.english
+        return self.english.format(**self.fields) if self.fields else self.english
 
     def __repr__(self) -> str:
         return f"Text({str(self)!r})"

@@ -6,6 +6,7 @@ The tests hold every factor against Pint.
 
 import re
 import unicodedata
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 System = Literal["SI", "IP"]
@@ -38,6 +39,7 @@ class Unit(NamedTuple):
 _NOISE = re.compile(r"degrees?(?=[cfk])|deg(?=[cfk])|[\s·⋅∙×.*()^°º\-−]")
 
 
+@lru_cache(maxsize=1024)
 def spelling(symbol: str) -> str:
     """Reduce a unit to one form, so that `W/(m²·K)`, `w/m2k` and `W/m^2/K` are equal."""
     text = unicodedata.normalize("NFKC", symbol.replace("º", "°")).lower()

@@ -7,6 +7,8 @@ AIR_PERMEABILITY = 2e-10
 GAS_CONSTANT = 461.5
 """Of water vapour, J/(kg·K)."""
 KELVIN = 273.15
+MOULD_HUMIDITY = 80.0
+"""At the surface: part of the definition of fRsi,min."""
 
 
 def saturation_pressure(temperature: float) -> float:

@@ -1,0 +1,139 @@
+"""What a check finds, and the verdict."""
+
+from collections import Counter
+from collections.abc import Iterable
+from typing import Literal, NamedTuple
+
+from envcheck.analysis.project import ProjectResults
+from envcheck.compliance.rule_file import Severity, SubjectKind
+from envcheck.compliance.rule_sets import Bound, RuleSet
+from envcheck.compliance.scope import Step
+from envcheck.model.problems import Position, Problem
+from envcheck.model.text import Text
+from envcheck.model.units import Kind, Unit
+
+Status = Literal["pass", "fail", "undetermined", "waived"]
+Verdict = Literal["pass", "fail", "incomplete"]
+
+
+class Compared(NamedTuple):
+    """The value and the limit in the rule's unit, as it rounded and compared them."""
+
+    value: float
+    limit: float
+    unit: Unit
+    decimals: int | None
+
+
+class Finding(NamedTuple):
+    """One rule on one subject. `value` and `limit` are SI and unrounded.
+
+    `route` names the way of meeting the rule that this is about. `reason` says why it is undetermined.
+    `basis` is how the value and the limit were found; `doubts` are the unverified figures among them.
+    """
+
+    rule: str
+    title: Text
+    subject: str
+    subject_kind: SubjectKind
+    status: Status
+    severity: Severity
+    source: Text
+    position: Position
+    help: Text | None = None
+    value: float | None = None
+    limit: float | None = None
+    kind: Kind | None = None
+    bound: Bound | None = None
+    compared: Compared | None = None
+    route: Text | None = None
+    reason: Text | None = None
+    basis: tuple[Step, ...] = ()
+    doubts: tuple[Text, ...] = ()
+    waiver: str | None = None
+
+    @property
+    def unverified(self) -> bool:
+        return bool(self.doubts)
+
+    @property
+    def margin(self) -> float | None:
+        """How far inside the limit the compared value lies, as a share of the limit; negative is outside."""
+        if self.compared is None or not self.compared.limit or self.compared.unit.symbol in ("°C", "°F"):
+            return None
+        share = (
+            (self.compared.limit - self.compared.value) / abs(self.compared.limit) * (1 if self.bound == "max" else -1)
+        )
+        return max(0.0, share) if self.status == "pass" else share
+
+
+class ChecklistItem(NamedTuple):
+    """A provision that no calculation settles, for a person to confirm. It has no part in the verdict."""
+
+    rule: str
+    text: Text
+    source: Text
+
+
+class Notice(NamedTuple):
+    rule_set: str
+    text: Text
+
+
+class RatingResult(NamedTuple):
+    """A class that the building earns; None, with the `reason`, where it cannot be told."""
+
+    id: str
+    title: Text
+    value: str | float | None
+    reason: Text | None
+    basis: tuple[Step, ...]
+    doubts: tuple[Text, ...]
+
+
+class CheckResult(NamedTuple):
+    """The outcome for one project. `warnings` are doubts about its input. With `strict`, warnings count as errors."""
+
+    file: str
+    results: ProjectResults
+    rule_sets: tuple[RuleSet, ...]
+    findings: tuple[Finding, ...]
+    checklist: tuple[ChecklistItem, ...]
+    ratings: tuple[RatingResult, ...]
+    notices: tuple[Notice, ...]
+    warnings: tuple[Problem, ...]
+    strict: bool = False
+
+    @property
+    def checked_anything(self) -> bool:
+        return any(
+            finding.status in ("pass", "fail") and not finding.rule.startswith("envcheck/") for finding in self.findings
+        )
+
+    @property
+    def verdict(self) -> Verdict:
+        deciding = {finding.status for finding in self.findings if self.strict or finding.severity == "error"}
+        if "fail" in deciding or (self.strict and any(problem.severity == "warning" for problem in self.warnings)):
+            return "fail"
+        waived = any(finding.status == "waived" for finding in self.findings)
+        return "incomplete" if "undetermined" in deciding or not (self.checked_anything or waived) else "pass"
+
+    @property
+    def counts(self) -> dict[str, int]:
+        """`failed` counts errors, and `warnings` the warnings that fail. `unverified` cuts across the others."""
+        statuses = Counter(finding.status for finding in self.findings)
+        warnings = sum(finding.status == "fail" and finding.severity == "warning" for finding in self.findings)
+        return {
+            "passed": statuses["pass"],
+            "failed": statuses["fail"] - warnings,
+            "warnings": warnings,
+            "undetermined": statuses["undetermined"],
+            "waived": statuses["waived"],
+            "unverified": sum(finding.unverified for finding in self.findings),
+            "checklist": len(self.checklist),
+        }
+
+
+def worst(verdicts: Iterable[Verdict]) -> Verdict:
+    found = set(verdicts)
+    return "fail" if "fail" in found else "pass" if found == {"pass"} else "incomplete"

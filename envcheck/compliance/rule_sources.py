@@ -1,0 +1,227 @@
+"""Read rule files, and work out what `include` and `extends` make of them, before anything is compiled."""
+
+import os
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from envcheck.model.problems import InputError, Position, Problem, hint
+from envcheck.reading import yaml_reader
+from envcheck.reading.files import Files, beside, decode, resource
+from envcheck.reading.project_reader import listed
+from envcheck.reading.yaml_reader import Items, Map, locate, position_of
+
+MAXIMUM_FILES = 50
+MAXIMUM_BYTES = 2**20
+_LISTS = ("rules", "ratings", "notices", "checklist")
+_TESTS = ("min", "max", "require")
+
+
+class Source(NamedTuple):
+    """The YAML of one rule set. `changed_by` names, for a rule that an extending set changed, that set."""
+
+    written: Map
+    changed_by: dict[str, str]
+
+
+def built_in() -> list[str]:
+    return sorted(path.stem for path in resource("rules").glob("*.yaml"))
+
+
+def _overlay(base: Map, changes: Map) -> Map:
+    """`base` with the keys of `changes`; an emptied key is removed."""
+    merged = base.clone()
+    merged.start = changes.start
+    merged.take(changes, changes)
+    for key in [key for key, value in merged.items() if value is None]:
+        del merged[key]
+    return merged
+
+
+def _items(entries: Sequence[tuple[object, yaml_reader.Mark]]) -> Items:
+    items = Items()
+    items += [entry for entry, _ in entries]
+    items.marks = [mark for _, mark in entries]
+    return items
+
+
+def _entries(root: Map, key: str) -> list[tuple[object, yaml_reader.Mark]]:
+    items = listed(root, key)
+    return list(zip(items, items.marks, strict=True))
+
+
+def _identifier(entry: object) -> str:
+    return str(entry.get("id")) if isinstance(entry, Map) else ""
+
+
+def _changed_rule(base: Map, changes: Map) -> Map:
+    """A new limit replaces the old one whole: its bound, its standing, and any other route to a pass."""
+    if any(key in changes for key in _TESTS):
+        base = base.clone()
+        for key in (*_TESTS, "status", "otherwise", "route", *(("value",) if "require" in changes else ())):
+            base.pop(key, None)
+    merged = _overlay(base, changes)
+    if "severity" in changes and "warning_when" not in changes:
+        merged.pop("warning_when", None)
+    merged["id"] = base["id"]
+    return merged
+
+
+def _merge_section(key: str, base: Map, changes: Map) -> Map:
+    """Definitions are replaced by name; a table keeps what is not given, and gains rows."""
+    merged = _overlay(base, changes)
+    if key == "tables":
+        for name in base.keys() & changes.keys():
+            if isinstance(base[name], Map) and isinstance(changes[name], Map):
+                merged[name] = table = _overlay(base[name], changes[name])
+                if "rows" in table:
+                    table["rows"] = _items(_entries(base[name], "rows") + _entries(changes[name], "rows"))
+    return merged
+
+
+def _merge(base: Map, changes: Map) -> Map:
+    """A set with the part that it includes. Entries of the same name or id replace the included ones."""
+    merged = _overlay(base, changes)
+    for key in ("define", "tables"):
+        if isinstance(base.get(key), Map) and isinstance(changes.get(key), Map):
+            merged[key] = _merge_section(key, base[key], changes[key])
+    for key in _LISTS:
+        if isinstance(base.get(key), list) and isinstance(changes.get(key), list):
+            entries = _entries(base, key)
+            places = {_identifier(entry): index for index, (entry, _) in enumerate(entries)}
+            for entry, mark in _entries(changes, key):
+                index = places.get(_identifier(entry))
+                earlier = None if index is None else entries[index][0]
+                if index is not None and isinstance(earlier, Map) and isinstance(entry, Map) and "id" in earlier:
+                    entries[index] = _changed_rule(earlier, entry), mark
+                else:
+                    entries.append((entry, mark))
+            merged[key] = _items(entries)
+    return merged
+
+
+def _only(root: Map, sections: dict[str, Map | Items]) -> Map:
+    part = Map(root.start)
+    part.take(root, [key for key in sections if key in root])
+    part.update({key: value for key, value in sections.items() if key in root})
+    return part
+
+
+class Reader:
+    """Reads one named rule set, with all that it includes and extends. `contents` keeps the bytes of each file."""
+
+    def __init__(self, files: Files, problems: list[Problem]) -> None:
+        self.files = files
+        self.problems = problems
+        self.contents: list[bytes] = []
+
+    def _parse(self, name: str, named_at: Position, chain: tuple[str, ...], inside: bool) -> tuple[Map, str, bool]:
+        """The YAML, its path, and whether it is built in. Only a built-in file can name a table's CSV file."""
+        own = inside or name.lower() in built_in()
+        if own:
+            relative = name if name.endswith(".yaml") else f"{name.lower()}.yaml"
+            path, content = f"<built-in>/{relative}", (resource("rules") / relative).read_bytes()
+        elif name.lower().endswith((".yaml", ".yml")):
+            path = beside(named_at.file, name)
+            content = self.files.read(path, named_at, MAXIMUM_BYTES)
+        else:
+            remedy = hint(name, built_in(), "`envcheck rules` lists the built-in ones; a file's name ends in .yaml.")
+            raise InputError(Problem(named_at, f"Unknown rule set `{name[:80]}`. {remedy}"))
+        if os.path.normpath(path) in chain:
+            raise InputError(Problem(named_at, f"`{name}` includes or extends itself. Break the circle."))
+        self.contents.append(content)
+        if len(self.contents) > MAXIMUM_FILES:
+            raise InputError(
+                Problem(named_at, f"A rule set may draw on at most {MAXIMUM_FILES} files. Merge some of them.")
+            )
+        root = yaml_reader.parse(decode(content, path), path, self.problems)
+        tables = root.get("tables")
+        for table in tables.values() if isinstance(tables, Map) else ():
+            if isinstance(table, Map) and isinstance(table.get("file"), str):
+                if not own:
+                    raise InputError(
+                        Problem(locate(table, ["file"]), "A rule file cannot read other files. List its `rows` here.")
+                    )
+                self.contents.append((resource("rules") / table["file"]).read_bytes())
+        self._refuse_twins(root)
+        return root, os.path.normpath(path), own
+
+    def _refuse_twins(self, root: Map) -> None:
+        seen: dict[str, yaml_reader.Mark] = {}
+        for entry, mark in _entries(root, "rules"):
+            first = seen.setdefault(_identifier(entry), mark)
+            if first is not mark and isinstance(entry, Map) and "id" in entry:
+                message = f"The id `{entry['id']}` is given twice, here and on line {first.line + 1}. Rename one."
+                self.problems.append(Problem(position_of(mark), message))
+
+    def _with_includes(
+        self, name: str, named_at: Position, chain: tuple[str, ...], inside: bool = False
+    ) -> tuple[Map, str]:
+        root, path, own = self._parse(name, named_at, chain, inside)
+        for part, mark in reversed(_entries(root, "include")):
+            root = _merge(self._with_includes(str(part), position_of(mark), (*chain, path), own)[0], root)
+        return root, path
+
+    def read(self, name: str, named_at: Position, chain: tuple[str, ...] = ()) -> list[Source]:
+        """The sets that `name` extends, as it changes them, and then the set itself."""
+        root, path = self._with_includes(name, named_at, chain)
+        bases = [
+            source
+            for base, mark in _entries(root, "extends")
+            for source in self.read(str(base), position_of(mark), (*chain, path))
+        ]
+        if not bases:
+            return [Source(root, {})]
+        changes: list[list[tuple[object, yaml_reader.Mark]]] = [[] for _ in bases]
+        added = []
+        for entry, mark in _entries(root, "rules"):
+            if target := self._target(entry, mark, bases):
+                changes[target[0]].append((target[1], mark))
+            else:
+                added.append((entry, mark))
+        own = root.clone()
+        if isinstance(own.get("rules"), list):
+            own["rules"] = _items(added)
+        for base in bases:
+            own = _merge(
+                _only(base.written, {key: base.written.get(key, Items()) for key in ("define", "tables")}), own
+            )
+        return [
+            *(self._changed(base, root, rules) for base, rules in zip(bases, changes, strict=True)),
+            Source(own, {}),
+        ]
+
+    def _target(self, entry: object, mark: yaml_reader.Mark, bases: list[Source]) -> tuple[int, Map] | None:
+        """Which extended set has the rule that this entry changes, and the entry under that rule's own id."""
+        if not isinstance(entry, Map):
+            return None
+        rules = [
+            (index, base, _identifier(rule))
+            for index, base in enumerate(bases)
+            for rule in listed(base.written, "rules")
+        ]
+        names = {f"{base.written.get('id')}/{rule}": (index, rule) for index, base, rule in rules}
+        wanted = _identifier(entry)
+        matches = [name for name in names if wanted in (name, name.partition("/")[2])]
+        if len(matches) > 1:
+            raise InputError(
+                Problem(position_of(mark), f"Several sets have a rule `{wanted}`. Write one of: {', '.join(matches)}.")
+            )
+        if not matches:
+            if "/" in wanted or not ("value" in entry or "require" in entry):
+                remedy = hint(wanted, [name if "/" in wanted else name.partition("/")[2] for name in names])
+                raise InputError(
+                    Problem(position_of(mark), f"No extended set has a rule `{wanted}` to change. {remedy}")
+                )
+            return None
+        renamed = entry.clone()
+        index, renamed["id"] = names[matches[0]]
+        return index, renamed
+
+    @staticmethod
+    def _changed(base: Source, root: Map, rules: list[tuple[object, yaml_reader.Mark]]) -> Source:
+        sections: dict[str, Map | Items] = {"rules": _items(rules)}
+        for key in ("define", "tables"):
+            if isinstance(root.get(key), Map) and isinstance(base.written.get(key), Map):
+                sections[key] = root[key]
+        written = _merge(base.written, _only(root, sections))
+        return Source(written, base.changed_by | {_identifier(rule): str(root.get("id")) for rule, _ in rules})
