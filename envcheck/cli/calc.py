@@ -1,6 +1,5 @@
 """`envcheck calc`."""
 
-from enum import StrEnum
 from typing import Annotated
 
 import typer
@@ -13,14 +12,11 @@ from envcheck.output.wording import Wording
 from envcheck.reading.project_reader import load
 
 
-class Format(StrEnum):
-    TEXT = "text"
-    JSON = "json"
-
-
 def command(
     file: Annotated[str, typer.Argument(help="A project file.")],
-    output_format: Annotated[Format, typer.Option("--format", case_sensitive=False)] = Format.TEXT,
+    output_format: Annotated[
+        console.TextOrJson, typer.Option("--format", case_sensitive=False)
+    ] = console.TextOrJson.TEXT,
 ) -> None:
     """Print every result that the data allows, with no verdict."""
     with console.refusing_bad_input(), console.progress() as progress:
@@ -28,7 +24,7 @@ def command(
         console.warn(
             [*results.loaded.notes, *plausibility.warnings(results)], Wording("en", results.loaded.model.units)
         )
-        document = results.as_dict() if output_format == Format.JSON else results_text(results)
+        document = results.as_dict() if output_format == console.TextOrJson.JSON else results_text(results)
     if isinstance(document, str):
         print(document)
     else:

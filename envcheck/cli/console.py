@@ -5,6 +5,7 @@ import os
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from enum import StrEnum
 from typing import TYPE_CHECKING, Annotated, TextIO
 
 import typer
@@ -20,6 +21,11 @@ RulesOption = Annotated[
     list[str] | None,
     typer.Option("--rules", help="A built-in id or a rule file, in place of the project's list. May be repeated."),
 ]
+
+
+class TextOrJson(StrEnum):
+    TEXT = "text"
+    JSON = "json"
 
 
 def warn(problems: Iterable[Problem | str], say: Callable[[object], str] = str) -> None:

@@ -33,7 +33,8 @@ class _Outcome(NamedTuple):
 
 def _follow(route: Route, scope: Scope) -> _Outcome:
     """Raises NoRequirement. Whichever of the value and the limit is known is kept, even if the other is not."""
-    scope.trace = trace = list(route.doubts)
+    trace: Trace = list(route.doubts)
+    scope.trace = trace
     value = limit = reason = None
     try:
         limit = route.limit(scope) if route.limit else None

@@ -125,8 +125,10 @@ class Rule(Route):
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
-        if fault := next(filter(None, (route.fault() for route in (self, *self.otherwise))), None):
-            raise ValueError(fault)
+        routes: list[Route] = [self, *self.otherwise]
+        for route in routes:
+            if fault := route.fault():
+                raise ValueError(fault)
         return self
 
 

@@ -183,7 +183,8 @@ def junit(outcomes: Sequence[Outcome]) -> str:
         _count(suite, "tests", "failures", "errors", "skipped")
     _count(root, "tests", "failures", "errors")
     ElementTree.indent(root)
-    return '<?xml version="1.0" encoding="UTF-8"?>\n' + ElementTree.tostring(root, encoding="us-ascii").decode("ascii")
+    body: bytes = ElementTree.tostring(root, encoding="us-ascii")
+    return '<?xml version="1.0" encoding="UTF-8"?>\n' + body.decode("ascii")
 
 
 def _escaped(text: str, in_property: bool = False) -> str:

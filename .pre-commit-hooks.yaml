@@ -1,0 +1,9 @@
+- id: envcheck
+  name: envcheck
+  description: Check the building envelope projects that a commit touches.
+  entry: envcheck check --changed
+  language: python
+  files: (?i)\.(ya?ml|epw|epw\.gz)$
+  # pre-commit does not pass deleted files, and a deleted include must still be noticed.
+  always_run: true
+  require_serial: true

@@ -1,0 +1,27 @@
+"""`envcheck suggest`."""
+
+from typing import Annotated
+
+import typer
+
+from envcheck.cli import console
+from envcheck.compliance.checking import check_file
+from envcheck.compliance.suggestions import suggest
+from envcheck.output.suggestions import suggestion_document, suggestion_lines
+
+
+def command(
+    file: Annotated[str, typer.Argument(help="A project file. It is not changed.")],
+    rules: console.RulesOption = None,
+    output_format: Annotated[
+        console.TextOrJson, typer.Option("--format", case_sensitive=False)
+    ] = console.TextOrJson.TEXT,
+    strict: Annotated[bool, typer.Option("--strict", help="Cure warnings too.")] = False,
+) -> None:
+    """For each failure, the least change that passes, confirmed against all the rules."""
+    with console.refusing_bad_input(), console.progress() as progress:
+        found = suggest(check_file(file, rules or [], strict, progress), progress)
+    if output_format == console.TextOrJson.JSON:
+        console.print_json(suggestion_document(found))
+    else:
+        console.print_lines(suggestion_lines(found))
