@@ -105,7 +105,12 @@ def _psi(detail: "DetailResults") -> float:
 
 
 def _coupling_error(detail: "DetailResults") -> float:
-    return detail.need("coupling") * detail._conduction.mesh().need("heat_flow_error")
+    return detail.need("coupling") * detail.coupling_mesh.need("heat_flow_error")
+
+
+def _coupling_mesh(detail: "DetailResults") -> MeshResult:
+    _inside(detail)
+    return detail._conduction.mesh()
 
 
 def _lowest_surface_temperature(detail: "DetailResults") -> float:
@@ -119,7 +124,7 @@ def _coldest(detail: "DetailResults") -> tuple[float, tuple[float, float]]:
 
 
 class DetailResults(Result):
-    """Flows are inward, for each metre of the detail's length. `coupling` is L2D; its error is that of ψ too.
+    """Flows are inward, for each metre of the detail's length. `coupling` is L2D, solved with no air flow.
 
     `surface_factor` (fRsi) and `lowest_surface_temperature`, at `coldest_x` and `coldest_y`, come from a second run,
     on `surface_mesh`, with at least 0.25 m²K/W on the inside. `surface_temperature` is each boundary's lowest as drawn.
@@ -147,6 +152,7 @@ class DetailResults(Result):
 
     coupling = Value(results.LinearTransmittance, _coupling)
     coupling_error = Value(results.LinearTransmittance, _coupling_error)
+    coupling_mesh = Group(MeshResult, _coupling_mesh)
     flanking = Lazy(tuple[FlankingResult, ...], detail_flanking.flanks)
     psi = Value(results.LinearTransmittance, _psi)
     surface_factor = Value(results.Number, lambda detail: _coldest(detail)[0])
