@@ -88,14 +88,16 @@ def test_a_leak_study_shows_its_wet_zone():
         {"thickness": "10 mm", "conductivity": 0.1, "mu": 5, "permeability": 1e-11},
     ]
     slot = {"layer": 1, "width": "2 mm", "position": "100 mm"}
-    study = {"width": "200 mm", "slots": slot, "pressures": [-10, 10]}
+    study = {"width": "200 mm", "slots": slot, "pressures": [-100, 10]}
     project = {
         "format": 1,
         "site": {"winter": {"temperature": -15, "humidity": 84}},
         "spaces": {"room": {"temperature": 21, "humidity": 50}},
         "assemblies": {"it": {"type": "roof", "layers": layers, "leak_study": study}},
     }
-    html = render("leak", ProjectResults(load(project)).assemblies["it"], Wording())
+    assembly = ProjectResults(load(project)).assemblies["it"]
+    assert [case.condensation_rate > 0 for case in assembly.leak.cases] == [False, True]
+    html = render("leak", assembly, Wording())
     chart, _, outward, _, inward = pictures(html)
     assert chart.count("<circle") == 2
     assert "wet zone" in outward
