@@ -1,0 +1,55 @@
+"""`envcheck import`."""
+
+import os
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from envcheck.cli import console
+from envcheck.model.problems import InputError, Position, Problem
+from envcheck.output import saving
+from envcheck.output.terminal import printable
+
+
+def _rule_names(rules: list[str], output: Path) -> list[str]:
+    """Refuses a set that `check` would. A file's path is typed from the working folder, but read from the project's."""
+    from envcheck.compliance.rule_sets import load_rule_sets
+    from envcheck.reading.files import Files
+
+    load_rule_sets([(name, Position("--rules")) for name in rules], Files())
+
+    def from_project(name: str) -> str:
+        try:
+            return Path(os.path.relpath(name, output.parent)).as_posix()
+        except ValueError:  # On another Windows drive.
+            return Path(name).resolve().as_posix()
+
+    return [from_project(name) if name.lower().endswith((".yaml", ".yml")) else name for name in dict.fromkeys(rules)]
+
+
+def command(
+    model: Annotated[str, typer.Argument(help="gbXML, IDF, epJSON, IFC, or a layer schedule in CSV or xlsx.")],
+    output: Annotated[Path, typer.Option("--output", "-o", help="The project file to write.")],
+    rules: Annotated[
+        list[str] | None, typer.Option("--rules", help="A rule set's id or file; may be repeated.")
+    ] = None,
+    location: Annotated[
+        str | None, typer.Option("--location", help='A Czech place, a US county ("Cook County, IL") or a zone (5B).')
+    ] = None,
+    force: Annotated[bool, typer.Option("--force", help="Replace the output file if it exists.")] = False,
+) -> None:
+    """Write a project file from another program's model, listing what was dropped or assumed."""
+    from envcheck.reading.importers.convert import convert
+
+    with console.refusing_bad_input(), console.progress() as progress:
+        if output.exists() and Path(model).exists() and output.samefile(model):
+            raise InputError(Problem(Position(str(output)), "This is the model itself. Choose another name."))
+        if not force:
+            saving.refuse_existing(output)
+        progress(f"Reading {model}")
+        written = convert(model, str(output), _rule_names(rules, output) if rules else (), location)
+        saving.save(output, written.text.encode())
+    console.warn(written.problems)
+    count = f"{written.assemblies} {'assembly' if written.assemblies == 1 else 'assemblies'}"
+    print(printable(f"Wrote {output} with {count}. Read its comments before you rely on it."))

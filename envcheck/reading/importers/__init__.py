@@ -1,0 +1,1 @@
+"""Other programs' models, made into project files: reader → `imported` → `grouping` → `writer`."""

@@ -1,0 +1,161 @@
+"""What every reader produces, whatever the format. All numbers are SI, and None is "the model does not say"."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from typing import Literal, NamedTuple
+
+from envcheck.model.assembly import MAXIMUM_LAYERS, AshraeClass, AssemblyType
+from envcheck.model.layers import AirKind
+from envcheck.model.problems import InputError, Position, Problem
+from envcheck.model.units import System
+
+Outside = Literal["air", "ground", "attic", "unheated"]
+_LARGEST_NUMBER = 1e12
+
+
+class Remark(NamedTuple):
+    """Something dropped or assumed, or that the user has to check or fill in."""
+
+    kind: Literal["Check", "Assumed", "Dropped"]
+    text: str
+    line: int = 1
+
+
+@dataclass(frozen=True)
+class Layer:
+    name: str
+    thickness: float | None = None
+    conductivity: float | None = None
+    resistance: float | None = None
+    density: float | None = None
+    specific_heat: float | None = None
+    mu: float | None = None
+    sd: float | None = None
+    air: AirKind | None = None
+    framing: "Layer | None" = None
+    fraction: float | None = None
+
+    @property
+    def known_resistance(self) -> float | None:
+        if self.thickness and self.conductivity and min(self.thickness, self.conductivity) > 0:
+            return self.thickness / self.conductivity
+        return self.resistance if self.resistance is not None and self.resistance >= 0 else None
+
+
+@dataclass(frozen=True)
+class GlazingPart:
+    """A pane, or with `gases` (name and share) a gap. `emissivity` is (inner face, outer face)."""
+
+    name: str
+    thickness: float | None
+    conductivity: float | None = None
+    emissivity: tuple[float, float] | None = None
+    gases: tuple[tuple[str, float], ...] = ()
+
+
+@dataclass(frozen=True)
+class Construction:
+    """`layers` and `glazing` run from inside to outside. `glass_only` marks a U-value that leaves out a frame."""
+
+    name: str
+    layers: tuple[Layer, ...] = ()
+    glazing: tuple[GlazingPart, ...] = ()
+    u_value: float | None = None
+    nfrc: bool = False
+    glass_only: bool = False
+    shgc: float | None = None
+    vt: float | None = None
+    c_factor: float | None = None
+    f_factor: float | None = None
+    depth: float | None = None
+    heated: bool = False
+    remarks: tuple[Remark, ...] = ()
+    line: int = field(default=1, compare=False)
+
+    @property
+    def resistance(self) -> float | None:
+        """Of the layers alone, where all of them are known."""
+        parts = [layer.known_resistance for layer in self.layers]
+        return sum(part or 0.0 for part in parts) if parts and None not in parts else None
+
+    @property
+    def symmetric(self) -> bool:
+        return self.layers == self.layers[::-1]
+
+    def reversed(self) -> "Construction":
+        glazing = [replace(part, emissivity=part.emissivity and part.emissivity[::-1]) for part in self.glazing]
+        return replace(self, layers=self.layers[::-1], glazing=tuple(glazing[::-1]))
+
+    def remarking(self, *remarks: Remark) -> "Construction":
+        return replace(self, remarks=(*self.remarks, *remarks))
+
+
+@dataclass(frozen=True)
+class Surface:
+    """A piece of the envelope. `area` is net; `azimuth` is clockwise from north and `slope` from level, in degrees."""
+
+    type: AssemblyType
+    construction: Construction
+    outside: Outside = "air"
+    area: float | None = None
+    azimuth: float | None = None
+    slope: float | None = None
+    perimeter: float | None = None
+    glazed_fraction: float | None = None
+    curtain_wall: bool = False
+    ashrae_class: AshraeClass | None = None
+    remarks: tuple[Remark, ...] = ()
+
+
+@dataclass
+class ImportedModel:
+    """`use` holds any words, beside its name, that tell what the building is for."""
+
+    path: str
+    format: str = ""
+    name: str = ""
+    use: str = ""
+    temperature: float | None = None
+    latitude: float | None = None
+    units: System = "SI"
+    surfaces: list[Surface] = field(default_factory=list)
+    remarks: list[Remark] = field(default_factory=list)
+    dropped: dict[str, list[str]] = field(default_factory=dict)
+
+    def error(self, line: int, message: str) -> InputError:
+        return InputError(Problem(Position(self.path, line), message))
+
+    def assume(self, text: str, line: int = 1) -> None:
+        self.remarks.append(Remark("Assumed", text, line))
+
+    def warn(self, text: str, line: int = 1) -> None:
+        self.remarks.append(Remark("Check", text, line))
+
+    def drop(self, what: str, name: str) -> None:
+        """Counted by `what`, a plural, so that a thousand partitions make one line."""
+        self.dropped.setdefault(what, []).append(name)
+
+    def limit_layers(self, name: str, count: int, line: int) -> None:
+        if count > MAXIMUM_LAYERS:
+            raise self.error(line, f"`{name[:80]}` is over the limit of {MAXIMUM_LAYERS} layers. Merge some of them.")
+
+
+def finite(value: object) -> float | None:
+    """A number of a size that a building could have, from a number or its text; otherwise None."""
+    if isinstance(value, bool) or not isinstance(value, str | int | float):
+        return None
+    try:
+        number = float(value)
+    except (ValueError, OverflowError):
+        return None
+    if not math.isfinite(number) or abs(number) > _LARGEST_NUMBER:
+        return None
+    return number if abs(number) > 1e-30 else 0.0
+
+
+def listing(names: Iterable[str], most: int = 6) -> str:
+    """`a`, `b` and 3 more."""
+    distinct = list(dict.fromkeys(names))
+    rest = f" and {len(distinct) - most} more" if len(distinct) > most else ""
+    return ", ".join(f"`{name[:80]}`" for name in distinct[:most]) + rest

@@ -1,0 +1,67 @@
+"""What names give away, where a format has no field for it. Whatever is concluded here is listed as assumed."""
+
+import re
+from dataclasses import replace
+
+from envcheck.model.layers import AirKind
+from envcheck.model.problems import fold
+from envcheck.reading.importers.imported import Construction, Layer, Remark
+
+_AIR = re.compile(r"air|airspace|airgap|cavity|vzduch\w*|mezera|dutina|luft|luftschicht|aria")
+_VENTILATED = re.compile(r"ventilated|vented|(?:pro|od)?vetra\w+")
+_AIR_FILLER = re.compile(
+    r"gap|space|layer|layers|misc|closed|still|sealed|un(?:ventilated|vented)|well|slightly|wall|roof|mm|cm|in"
+    r"|vrstva|uzavrena|ne(?:pro|od)?vetra\w+|silne|slabe"
+)
+_FLOOR_FINISH = re.compile(r"carpet|\btiles?\b|parquet|vinyl|\bpvc\b|linoleum|flooring|laminate|dlazba|koberec|parket")
+_SOIL = re.compile(r"\bsoil\b|\bearth\b|\bground\b|gravel|hardcore|london clay|zemina|\bsterk\b")
+_RESIDENTIAL = re.compile(
+    r"apartment|(?<!non)(?<!non-)residen|dwelling|(?:multi|single) ?family|hotel|motel|dormitor|\bhouse\b"
+    r"|rodinn|bytov"
+)
+
+
+def air_kind(name: str) -> AirKind | None:
+    """Every word has to fit, so that `Air barrier` and `Cavity blocks` stay solid."""
+    words = re.findall(r"[^\W\d_]+", fold(name[:200]))
+    if not any(map(_AIR.fullmatch, words)):
+        return None
+    if any(map(_VENTILATED.fullmatch, words)):
+        return "ventilated"
+    return "closed" if all(_AIR.fullmatch(word) or _AIR_FILLER.fullmatch(word) for word in words) else None
+
+
+def with_air_layers(construction: Construction) -> Construction:
+    """A layer named as air is a gap if it has no thermal values, or if the name says that it is ventilated."""
+    layers, remarks = [], []
+    for layer in construction.layers:
+        kind = None if layer.air else air_kind(layer.name)
+        if kind == "ventilated" or (kind and layer.known_resistance is None):
+            remarks.append(Remark("Assumed", f"`{layer.name}` is a {kind} air layer, by its name.", construction.line))
+            layer = Layer(layer.name, layer.thickness, air=kind, framing=layer.framing)
+        layers.append(layer)
+    return replace(construction, layers=tuple(layers)).remarking(*dict.fromkeys(remarks))
+
+
+def first_is_top(layers: tuple[Layer, ...]) -> bool | None:
+    """Of a floor: whether the list starts at the top, where a finish or the soil at one end shows it."""
+    first, last = (
+        bool(_FLOOR_FINISH.search(name)) - bool(_SOIL.search(name))
+        for name in (fold(layers[0].name), fold(layers[-1].name))
+    )
+    return None if first == last else first > last
+
+
+def not_built(name: str) -> bool:
+    """Simulation models put soil and fictitious insulation into a construction, to imitate the ground."""
+    return bool(re.search(r"fictitious|\bsoil\b|\bearth\b|london clay|\bzemina\b", fold(name)))
+
+
+def search_words(name: str) -> str:
+    """A material's name, less the words that would only find the wrong things in the library."""
+    plain = re.sub(r"\b(?:default|generic|unnamed|wall|floor|roof)\b", " ", fold(name[:100]))
+    return " ".join(re.sub(r"rock ?wool", "stone wool", plain).split())
+
+
+def residential(use: str) -> bool:
+    return bool(_RESIDENTIAL.search(fold(use).replace("_", " ")))
