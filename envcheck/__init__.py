@@ -60,7 +60,8 @@ def report(
     from envcheck.output.report import write_report
 
     result = check(project, rules)
-    write_report(result, Path(output), language=language, assembly=assembly, force=force)
+    named = [rules] if isinstance(rules, str) else rules
+    write_report(result, Path(output), language=language, assembly=assembly, force=force, rules=named)
     return result
 
 

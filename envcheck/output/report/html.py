@@ -1,0 +1,131 @@
+"""Fill the templates. An office's own run in Jinja's sandbox, and so do the built-in ones."""
+
+import traceback
+from collections.abc import Callable
+from pathlib import Path
+from types import FunctionType, ModuleType, SimpleNamespace
+from typing import Any
+
+import jinja2
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup
+from pydantic import BaseModel
+
+from envcheck.analysis.project import Progress
+from envcheck.model import units
+from envcheck.model.problems import InputError, Position, Problem
+from envcheck.model.text import Text
+from envcheck.output import field_figures, figures, finding_text
+from envcheck.output.report import fonts, labels, workings
+from envcheck.output.report.office import Office
+from envcheck.output.report.prose import Sentence, marked_up
+from envcheck.output.report.view import Report
+from envcheck.reading.files import Files, decode, resource
+
+_BUILT_IN = "built-in/"
+_MODEL_METHODS = frozenset(dir(BaseModel))
+
+
+class _Sandbox(ImmutableSandboxedEnvironment):
+    def is_safe_attribute(self, obj: object, attr: str, value: object) -> bool:
+        # pydantic's own methods can read files, and a module leads to every other.
+        if isinstance(value, ModuleType | type) or (isinstance(obj, BaseModel) and attr in _MODEL_METHODS):
+            return False
+        return super().is_safe_attribute(obj, attr, value)
+
+
+def _public(module: ModuleType, kind: type = FunctionType) -> SimpleNamespace:
+    """A module's own functions or constants, without what it imports."""
+    own = {
+        name: value
+        for name, value in vars(module).items()
+        if isinstance(value, kind) and (kind is not FunctionType or value.__module__.startswith(module.__name__))
+    }
+    return SimpleNamespace(**own)
+
+
+def _loader(own: Path | None) -> Callable[[str], tuple[str, str, None] | None]:
+    """A plain name is the office's file if it has one; `built-in/NAME` is always the built-in file."""
+    built_in = [resource("templates") / "report", resource("templates")]
+
+    def load(name: str) -> tuple[str, str, None] | None:
+        plain = name.removeprefix(_BUILT_IN)
+        folders = [own, *built_in] if own and plain == name else built_in
+        for folder in folders:
+            path = folder / plain
+            if path.is_file() and path.resolve().is_relative_to(folder.resolve()):
+                return decode(Files().read(str(path)), str(path)), str(path), None
+        return None
+
+    return load
+
+
+def _environment(report: Report, office: Office, progress: Progress) -> _Sandbox:
+    environment = _Sandbox(
+        loader=jinja2.FunctionLoader(_loader(office.templates)),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        finalize=marked_up,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    say = report.say
+
+    def translated(english: str, /, **fields: object) -> str:
+        return say(Text(english, **fields))
+
+    def label(group: str, word: str) -> str:
+        return say(labels.label(group, word))
+
+    def announce(step: str) -> str:
+        progress(step)
+        return ""
+
+    shared: dict[str, Any] = {
+        "_": translated,
+        "label": label,
+        "announce": announce,
+        "say": say,
+        "report": report,
+        "logo": office.logo,
+        "units": _public(units, units.Kind),
+        "figures": _public(figures),
+        "field_figures": _public(field_figures),
+        "finding_text": _public(finding_text),
+        "workings": _public(workings),
+    }
+    environment.globals.update(shared)
+    environment.filters["sentence"] = Sentence
+    return environment
+
+
+def _styles(report: Report, office: Office) -> Markup:
+    load = _loader(office.templates)
+    names = ("report.css", "print.css") if report.is_pdf else ("report.css", "screen.css")
+    sheets = [found[0] for name in names if (found := load(name))]
+    paper = f"@page {{ size: {'Letter' if report.say.system == 'IP' else 'A4'} }}"
+    css = "\n".join([fonts.font_faces(inline=not report.is_pdf), paper, *sheets, office.styles])
+    return Markup(css.replace("</", "<\\/"))
+
+
+def _place(error: Exception, folder: Path) -> Position | None:
+    """The innermost line of an office's template that an error passed through."""
+    frames = reversed(traceback.extract_tb(error.__traceback__))
+    own = (frame for frame in frames if frame.filename.endswith(".j2") and Path(frame.filename).is_relative_to(folder))
+    return next((Position(frame.filename, frame.lineno or 1) for frame in own), None)
+
+
+def render(report: Report, office: Office, progress: Progress) -> str:
+    """Raises InputError for a mistake in an office's template."""
+    environment = _environment(report, office, progress)
+    try:
+        return environment.get_template(f"{_BUILT_IN}page.html.j2").render(styles=_styles(report, office))
+    except InputError:
+        raise
+    except Exception as error:
+        if office.templates is None:
+            raise
+        cause = f"there is no template `{error}`" if isinstance(error, jinja2.TemplateNotFound) else str(error)
+        place = _place(error, office.templates) or office.position
+        raise InputError(Problem(place, f"The template cannot be used: {cause.rstrip('.')}. Correct it.")) from None

@@ -1,0 +1,117 @@
+"""Readable names for the words that are identifiers in results."""
+
+from envcheck.model.text import Text
+from envcheck.output.finding_text import STATUS_WORDS, VERDICT_WORDS
+
+LABELS: dict[str, dict[str, Text]] = {
+    "standing": {
+        **STATUS_WORDS,
+        "incomplete": VERDICT_WORDS["incomplete"],
+        "warning": Text("warning"),
+        "unchecked": Text("not checked"),
+    },
+    "type": {
+        "wall": Text("Wall"),
+        "roof": Text("Roof"),
+        "ceiling": Text("Ceiling"),
+        "floor": Text("Floor"),
+        "door": Text("Door"),
+        "window": Text("Window"),
+        "skylight": Text("Skylight"),
+    },
+    "exposure": {
+        "air": Text("outdoor air"),
+        "ground": Text("the ground"),
+        "attic": Text("an attic"),
+        "unheated": Text("an unheated space"),
+    },
+    "heat_flow": {"up": Text("upward"), "down": Text("downward"), "horizontal": Text("horizontal")},
+    "role": {
+        "insulation": Text("insulation"),
+        "air-barrier": Text("air barrier"),
+        "vapour-barrier": Text("vapour barrier"),
+        "safety-membrane": Text("safety membrane"),
+        "heating": Text("embedded heating"),
+    },
+    "path": {"insulation": Text("between the framing"), "framing": Text("through the framing")},
+    "junction": {
+        "wall": Text("at a wall"),
+        "window": Text("at a window or door"),
+        "roof-window": Text("at a roof window"),
+        "point": Text("point bridges"),
+    },
+    "category": {
+        "nonresidential": Text("nonresidential"),
+        "residential": Text("residential"),
+        "semiheated": Text("semiheated"),
+    },
+    "heating": {"heated": Text("heated"), "tempered": Text("tempered"), "unheated": Text("unheated")},
+    "works": {"new": Text("new building"), "altered": Text("alteration")},
+    "glazing": {
+        "glass": Text("Glass"),
+        "etfe": Text("ETFE foil"),
+        "air": Text("Air"),
+        "argon": Text("Argon"),
+        "krypton": Text("Krypton"),
+        "xenon": Text("Xenon"),
+    },
+    "glazing_method": {"en-673": Text("EN 673", "ČSN EN 673"), "bs-6993": Text("BS 6993-1", "BS 6993-1")},
+    "cushion": {
+        "pillow": Text("parabolic both ways"),
+        "strip": Text("parabolic across a long strip"),
+        "round": Text("a paraboloid over a circle"),
+    },
+    "ground": {
+        "slab": Text("floor on the ground"),
+        "suspended": Text("suspended floor"),
+        "unheated-basement": Text("floor over an unheated basement"),
+        "basement-wall": Text("basement wall"),
+    },
+    "edge": {"vertical": Text("vertical"), "horizontal": Text("horizontal"), "full": Text("under the whole slab")},
+    "season": {"winter": Text("winter"), "summer": Text("summer")},
+    "ashrae_method": {
+        "declared": Text("declared"),
+        "series": Text("resistances in series"),
+        "parallel-paths": Text("parallel paths"),
+        "isothermal-planes": Text("isothermal planes"),
+        "effective-r": Text("effective R between steel framing"),
+        "base-assembly": Text("base assembly"),
+        "table": Text("from the table"),
+        "2d": Text("2D finite elements"),
+    },
+    "element": {
+        "roof": Text("Roof"),
+        "wall": Text("Wall above grade"),
+        "below_grade_wall": Text("Wall below grade"),
+        "floor": Text("Floor"),
+        "slab": Text("Slab on grade"),
+        "opaque_door": Text("Opaque door"),
+        "vertical_fenestration": Text("Vertical fenestration"),
+        "skylight": Text("Skylight"),
+    },
+    "ashrae_class": {
+        "insulation_above_deck": Text("insulation entirely above deck"),
+        "metal_building": Text("metal building"),
+        "attic_and_other": Text("attic and other"),
+        "mass": Text("mass"),
+        "steel_framed": Text("steel-framed"),
+        "steel_joist": Text("steel joist"),
+        "wood_framed_and_other": Text("wood-framed and other"),
+        "heated": Text("heated"),
+        "unheated": Text("unheated"),
+        "swinging": Text("swinging"),
+        "nonswinging": Text("nonswinging"),
+        "fixed": Text("fixed"),
+        "operable": Text("operable"),
+        "entrance_door": Text("entrance door"),
+        "nonmetal": Text("nonmetal framing"),
+        "metal_fixed": Text("metal framing, fixed"),
+        "metal_operable": Text("metal framing, operable"),
+        "metal_entrance_door": Text("metal framing, entrance door"),
+        "all": Text("all types"),
+    },
+}
+
+
+def label(group: str, word: str) -> Text | str:
+    return LABELS[group].get(word, word)

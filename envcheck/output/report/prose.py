@@ -1,0 +1,88 @@
+"""The report's words and numbers, and how a sentence is marked up."""
+
+import re
+from collections.abc import Iterable
+
+from markupsafe import Markup, escape
+
+from envcheck.compliance.findings import Finding
+from envcheck.model.project import Language
+from envcheck.model.text import Text
+from envcheck.model.units import Kind, System, Unit
+from envcheck.output import finding_text
+from envcheck.output.terminal import printable
+from envcheck.output.wording import Wording
+
+_SUBSCRIPTS = {
+    "f": "Rsi,min Rsi,cr Rsi,N Rsi R",
+    "θ": "ai si im 10 i e",
+    "φ": "i,r i e",
+    "p": "sat i e",
+    "R": "si se tot upper lower u",
+    "U": "em,N em,R em N,20 R g f w x i e",
+    "M": "c,a ev,a c,N a",
+    "g": "c",
+    "s": "d",
+    "d": "t w",
+    "h": "a r g",
+    "H": "T",
+    "A": "g f",
+    "l": "g",
+    "W": "i e",
+    "L": "2D",
+    "n": "50",
+}
+_SYMBOLS = "|".join(letter + index for letter, indices in _SUBSCRIPTS.items() for index in indices.split())
+_MARKED = re.compile(rf"`([^`]+)`|(?<![^\W\dΔΣ])({_SYMBOLS})(?!\w)")
+
+
+class Sentence(str):
+    """The program's own words, in which backticks mark keys and symbols get their subscripts."""
+
+
+def _marked(match: re.Match[str]) -> str:
+    return f"<code>{match[1]}</code>" if match[1] else f"{match[2][0]}<sub>{match[2][1:]}</sub>"
+
+
+def marked_up(value: object) -> object:
+    """What a template prints for a value. A user's own string stays as it was typed."""
+    if isinstance(value, Sentence):
+        return Markup(_MARKED.sub(_marked, escape(printable(value))))
+    return printable(value) if isinstance(value, str) and not isinstance(value, Markup) else value
+
+
+class Prose(Wording):
+    """A value that misses a limit is printed everywhere as its finding prints it, so that it never seems to meet it."""
+
+    def __init__(self, language: Language, system: System, findings: Iterable[Finding] = ()) -> None:
+        super().__init__(language, system)
+        self._misses: dict[tuple[Unit, float], str] = {}
+        for finding in findings:
+            compared, value = finding.compared, finding.value
+            if compared is None or value is None or finding.kind is None or finding_text.is_met(finding):
+                continue
+            # Unrounded, and in each unit that this kind of value is printed in.
+            for unit in finding.kind.units:
+                shown, limit, decimals = unit.from_si(value), unit.from_si(finding.limit or 0.0), unit.decimals
+                while decimals < 14 and round(shown, decimals) == round(limit, decimals):
+                    decimals += 1
+                if decimals > unit.decimals:
+                    self._misses[unit, shown] = self.number(shown, decimals)
+
+    def number(self, value: float, decimals: int | None = None) -> str:
+        return super().number(value, decimals).replace("-", "−")
+
+    def figure(self, value: float, unit: Unit, decimals: int | None = None) -> str:
+        return self._misses.get((unit, value)) or super().figure(value, unit, decimals)
+
+    def given(self, value: float | None, kind: Kind) -> str:
+        """An input to four significant digits or its unit's decimals, so that it can be typed into a calculator."""
+        unit = kind.printed(self.system)
+        if value is None or not 1e-4 <= abs(unit.from_si(value)) < 10.0 ** (3 - unit.decimals):
+            return self.value(value, kind)
+        usual, exact = self.value(value, kind), self.number(float(f"{unit.from_si(value):.4g}"))
+        return max(usual, exact, key=len)
+
+    def __call__(self, item: object) -> str:
+        words = super().__call__(item)
+        return Sentence(words) if isinstance(item, Text) else words

@@ -1,0 +1,164 @@
+"""What the templates see: the outcome of a check, arranged by subject. It leads to no file."""
+
+import datetime
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from babel.dates import format_date
+
+from envcheck.analysis.assembly import AssemblyResults
+from envcheck.compliance.findings import CheckResult, Finding
+from envcheck.model.text import Text
+from envcheck.model.version import VERSION
+from envcheck.output.report.bundle import Inputs
+from envcheck.output.report.prose import Prose
+
+_WORST_FIRST = ("fail", "undetermined", "warning", "waived", "pass")
+_HEADLINE_RULES = ("u-value", "u-factor", "c-factor", "f-factor")
+
+
+def standing(finding: Finding) -> str:
+    """The status, but `warning` where what fails is only a warning."""
+    return "warning" if (finding.status, finding.severity) == ("fail", "warning") else finding.status
+
+
+def _rank(finding: Finding) -> tuple[bool, int]:
+    return finding.severity != "error" or finding.status in ("pass", "waived"), _WORST_FIRST.index(standing(finding))
+
+
+class Sheet(NamedTuple):
+    """One subject with its findings. `title` is its `name` where the project gives one, and else its key."""
+
+    anchor: str
+    number: str
+    key: str
+    title: str
+    findings: Sequence[Finding]
+
+    @property
+    def standing(self) -> str:
+        return standing(min(self.findings, key=_rank)) if self.findings else "unchecked"
+
+    @property
+    def headlines(self) -> list[Finding]:
+        """The U-value of each rule set, and all that does not pass."""
+        chosen = [
+            each for each in self.findings if each.rule.rpartition("/")[2] in _HEADLINE_RULES or each.status != "pass"
+        ]
+        return chosen or list(self.findings[:1])
+
+
+class Standard(NamedTuple):
+    id: str
+    title: Text
+    description: Text | None
+    version: str
+    provisional: bool
+
+
+class Report:
+    """With `only`, the report is that assembly's sheet, and `findings` are its own."""
+
+    version = VERSION
+    standing = staticmethod(standing)
+
+    def __init__(
+        self, result: CheckResult, say: Prose, date: datetime.date, inputs: Inputs, only: str | None, is_pdf: bool
+    ) -> None:
+        results, model = result.results, result.results.loaded.model
+        self.say, self.is_pdf, self.only = say, is_pdf, only
+        self.about, self.title = model.project, model.project.name or inputs.project.entry
+        self.date = date.isoformat()
+        self.date_in_words = format_date(date, "long", "cs" if say.language == "cs" else _english(say))
+        self.inputs = inputs.digests
+        self.site, self.spaces, self.building = results.site, results.spaces, results.building
+        self.assemblies, self.junctions, self.details = results.assemblies, results.junctions, results.details
+        self.verdict, self.counts, self.checked_anything = result.verdict, result.counts, result.checked_anything
+        self.ratings, self.checklist = result.ratings, () if only is not None else result.checklist
+        self.standards = [
+            Standard(
+                each.id,
+                each.title,
+                each.given.description.text if each.given.description else None,
+                each.version,
+                each.given.provisional,
+            )
+            for each in result.rule_sets
+        ]
+        titles = {each.id: each.title for each in result.rule_sets}
+        self.notices = [(titles.get(notice.rule_set, notice.rule_set), notice.text) for notice in result.notices]
+        self.warnings = [
+            (f"{inputs.name(problem.position.file)}:{problem.position.line}", problem.message)
+            for problem in result.warnings
+        ]
+        written = b"".join(content for each in result.rule_sets for content in each.contents)
+        self.uses_ashrae = b"ashrae." in written or (not written and say.system == "IP")
+        self.uses_iso = b"iso." in written or not self.uses_ashrae
+
+        by_subject: dict[tuple[str, str], list[Finding]] = defaultdict(list)
+        for finding in result.findings:
+            by_subject[finding.subject_kind, "" if finding.subject_kind == "building" else finding.subject] += [finding]
+        self.building_findings = by_subject["building", ""]
+        self._sheets = {
+            (kind, key): Sheet(f"{kind}-{number}", f"{letter}{number}", key, given.name or key, by_subject[kind, key])
+            for kind, letter, subjects in (
+                ("assembly", "A", model.assemblies),
+                ("junction", "J", model.junctions),
+                ("detail", "D", model.details),
+            )
+            for number, (key, given) in enumerate(subjects.items(), 1)
+        }
+        self.findings = result.findings if only is None else tuple(by_subject["assembly", only])
+
+    def sheets(self, kind: str) -> list[Sheet]:
+        """Those printed, of the kind `assembly`, `junction` or `detail`."""
+        chosen = [sheet for (own, _), sheet in self._sheets.items() if own == kind]
+        return chosen if self.only is None else [each for each in chosen if (kind, each.key) == ("assembly", self.only)]
+
+    def sheet(self, kind: str, key: str) -> Sheet | None:
+        return self._sheets.get((kind, key))
+
+    def subject(self, finding: Finding) -> str:
+        sheet = self.sheet(finding.subject_kind, finding.subject)
+        return sheet.title if sheet else self.say(Text("Building"))
+
+    @property
+    def printed_assemblies(self) -> list[AssemblyResults]:
+        return [self.assemblies[sheet.key] for sheet in self.sheets("assembly")]
+
+    @property
+    def attention(self) -> list[Finding]:
+        """All that does not pass, worst first."""
+        return sorted((finding for finding in self.findings if finding.status != "pass"), key=_rank)
+
+    @property
+    def doubts(self) -> dict[Text, list[str]]:
+        """Each unverified figure that a finding or a rating rests on, with the subjects that it touches."""
+        found: dict[Text, dict[str, None]] = defaultdict(dict)
+        for finding in self.findings:
+            sheet = self.sheet(finding.subject_kind, finding.subject)
+            for doubt in finding.doubts:
+                found[doubt][sheet.number if sheet else self.subject(finding)] = None
+        for rating in self.ratings if self.only is None else ():
+            for doubt in rating.doubts:
+                found[doubt][self.say(rating.title)] = None
+        return {doubt: list(subjects) for doubt, subjects in found.items()}
+
+    @property
+    def material_sources(self) -> dict[str, list[str]]:
+        """The names of the materials that each source is given for."""
+        found: dict[str, dict[str, None]] = defaultdict(dict)
+        for substance in _substances(self.printed_assemblies):
+            if substance[0]:
+                found[substance[0]][self.say(substance[1])] = None
+        return {source: list(names) for source, names in found.items()}
+
+
+def _substances(assemblies: Iterable[AssemblyResults]) -> list[tuple[str | None, str | Text]]:
+    layers = [layer for assembly in assemblies for layer in assembly.layers]
+    return [(each.source, each.name) for layer in layers for each in (layer, layer.framing) if each]
+
+
+def _english(say: Prose) -> str:
+    return "en_US" if say.system == "IP" else "en_GB"
