@@ -29,7 +29,9 @@ def command(
     language: Annotated[
         Language | None, typer.Option(case_sensitive=False, help="In place of the project's `language`.")
     ] = None,
-    units: Annotated[Units | None, typer.Option(case_sensitive=False, help="In place of the project's `units`.")] = None,
+    units: Annotated[
+        Units | None, typer.Option(case_sensitive=False, help="In place of the project's `units`.")
+    ] = None,
     rules: console.RulesOption = None,
     assembly: Annotated[str | None, typer.Option(metavar="NAME", help="Print this assembly's sheet alone.")] = None,
     force: Annotated[bool, typer.Option("--force", help="Replace a file that is not an untouched report.")] = False,

@@ -18,7 +18,7 @@ _SUBSCRIPTS = {
     "θ": "ai si im 10 i e",
     "φ": "i,r i e",
     "p": "sat i e",
-    "R": "si se tot upper lower u",
+    "R": "si se tot upper lower u v",
     "U": "em,N em,R em N,20 R g f w x i e",
     "M": "c,a ev,a c,N a",
     "g": "c",

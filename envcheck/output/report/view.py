@@ -3,16 +3,20 @@
 import datetime
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from babel.dates import format_date
+from pydantic import BaseModel
 
 from envcheck.analysis.assembly import AssemblyResults
+from envcheck.analysis.layers import Substance
 from envcheck.compliance.findings import CheckResult, Finding
 from envcheck.model.text import Text
 from envcheck.model.version import VERSION
 from envcheck.output.report.bundle import Inputs
 from envcheck.output.report.prose import Prose
+from envcheck.reading import tables
 
 _WORST_FIRST = ("fail", "undetermined", "warning", "waived", "pass")
 _HEADLINE_RULES = ("u-value", "u-factor", "c-factor", "f-factor")
@@ -111,6 +115,11 @@ class Report:
         }
         self.findings = result.findings if only is None else tuple(by_subject["assembly", only])
 
+    @staticmethod
+    def is_stated(given: BaseModel, key: str) -> bool:
+        """Whether the project gives a key that has a default."""
+        return key in given.model_fields_set
+
     def sheets(self, kind: str) -> list[Sheet]:
         """Those printed, of the kind `assembly`, `junction` or `detail`."""
         chosen = [sheet for (own, _), sheet in self._sheets.items() if own == kind]
@@ -150,14 +159,21 @@ class Report:
         """The names of the materials that each source is given for."""
         found: dict[str, dict[str, None]] = defaultdict(dict)
         for substance in _substances(self.printed_assemblies):
-            if substance[0]:
-                found[substance[0]][self.say(substance[1])] = None
+            in_library = substance.source in _library_sources()
+            for source in (substance.source or "").split("; ") if in_library else [substance.source]:
+                if source:
+                    found[self.say.translate(source) if in_library else source][self.say(substance.name)] = None
         return {source: list(names) for source, names in found.items()}
 
 
-def _substances(assemblies: Iterable[AssemblyResults]) -> list[tuple[str | None, str | Text]]:
+def _substances(assemblies: Iterable[AssemblyResults]) -> list[Substance]:
     layers = [layer for assembly in assemblies for layer in assembly.layers]
-    return [(each.source, each.name) for layer in layers for each in (layer, layer.framing) if each]
+    return [each for layer in layers for each in (layer, layer.framing) if each]
+
+
+@cache
+def _library_sources() -> frozenset[str]:
+    return frozenset(row["source"] for row in tables.rows("materials"))
 
 
 def _english(say: Prose) -> str:

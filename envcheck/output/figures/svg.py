@@ -1,0 +1,62 @@
+"""SVG shapes. Each carries its own presentation attributes, because WeasyPrint applies no style sheet to them."""
+
+from collections.abc import Iterable, Sequence
+
+from markupsafe import Markup, escape
+
+from envcheck.output.terminal import printable
+
+Point = tuple[float, float]
+WIDTH = 320
+"""Of every figure: half a page, or a phone's screen."""
+INK, GREY, FAINT = "#1d2833", "#55626e", "#d5dde3"
+BLUE, RED, AMBER = "#1f6f9e", "#b3261e", "#b26a00"
+LETTER_WIDTH = 4.6
+"""A generous mean, for keeping labels apart."""
+
+
+def text(x: float, y: float, words: str, anchor: str = "middle", colour: str = GREY, more: str = "") -> str:
+    return (
+        f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}" fill="{colour}"{more}>{escape(printable(words))}</text>'
+    )
+
+
+def through(points: Iterable[Point]) -> str:
+    return "M" + " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
+
+
+def stroke(path: str, width: float = 0.5, colour: str = INK, dashes: str = "", more: str = "") -> str:
+    dashed = f' stroke-dasharray="{dashes}"' if dashes else ""
+    return f'<path d="{path}" fill="none" stroke="{colour}" stroke-width="{width:.3g}"{dashed}{more}/>' if path else ""
+
+
+def filled(path: str, colour: str, outline: float = 0.0) -> str:
+    edge = f' stroke="{INK}" stroke-width="{outline}"' if outline else ""
+    return f'<path d="{path}" fill="{colour}"{edge}/>' if path else ""
+
+
+def box(left: float, top: float, right: float, bottom: float) -> str:
+    return f"M{left:.1f} {top:.1f}H{right:.1f}V{bottom:.1f}H{left:.1f}Z"
+
+
+def picture(height: float, title: str, shapes: Iterable[str]) -> Markup:
+    return Markup(
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {height:.0f}" width="{WIDTH}" '
+        f'height="{height:.0f}" role="img" aria-label="{escape(title)}" font-family="Source Sans Pro" '
+        f'font-size="9.5">{"".join(shapes)}</svg>'
+    )
+
+
+def spread(wanted: Sequence[float], gap: float, low: float, high: float) -> list[float]:
+    """Places near the rising `wanted` ones that lie `gap` apart, between `low` and `high`."""
+    groups: list[list[float]] = []
+
+    def start(group: list[float]) -> float:
+        length = gap * (len(group) - 1)
+        return max(low, min(high - length, sum(group) / len(group) - length / 2))
+
+    for place in wanted:
+        groups.append([place])
+        while len(groups) > 1 and start(groups[-2]) + gap * len(groups[-2]) > start(groups[-1]):
+            groups[-2:] = [groups[-2] + groups[-1]]
+    return [start(group) + gap * index for group in groups for index in range(len(group))]
