@@ -56,3 +56,61 @@ def finding(checked, rule, subject=None):
         each for each in checked["findings"] if each["rule"].endswith(f"/{rule}") and subject in (None, each["subject"])
     ]
     return found
+
+
+def refused(folder, project, command="check"):
+    """The messages for a project that is bad input."""
+    result = run(command, write(folder, project))
+    assert result.exit_code == 2, result.stdout
+    return result.stderr
+
+
+def czech(assemblies, rules="csn-73-0540-2-2011", **more):
+    """A project in Prague with one living room."""
+    return {"rules": [rules], **PRAGUE, "assemblies": assemblies, **more}
+
+
+def american(assemblies, zone="5A", edition=2022, category="nonresidential", **more):
+    site = {"site": {"climate_zone": zone}, "spaces": {"room": {"category": category}}}
+    return {"units": "IP", "rules": [f"ashrae-90.1-{edition}"], **site, "assemblies": assemblies, **more}
+
+
+PRAGUE = {"site": {"location": "Praha"}, "spaces": {"room": {"temperature": 20, "humidity": 50}}}
+BRICK = {"name": "Brick", "thickness": "300 mm", "conductivity": 0.8, "mu": 8, "density": 1700}
+WOOL = {"name": "Wool", "thickness": "160 mm", "conductivity": 0.039, "mu": 1, "density": 100}
+WALL = {"type": "wall", "area": 100, "layers": [BRICK, WOOL]}
+SMALLEST = """\
+format: 1
+rules: [csn-73-0540-2-2011]
+site: {location: Praha}
+spaces:
+  living: {temperature: 20, humidity: 50}
+assemblies:
+  wall:
+    type: wall
+    area: 100
+    layers:
+      - {name: Cihla plná, thickness: 300 mm, conductivity: 0.8, mu: 8, density: 1700}
+      - {name: Mineral wool, thickness: 160 mm, conductivity: 0.039, mu: 1, density: 100}
+"""
+
+
+def cold_roof(inner=None, outer=None, **gap):
+    """A roof that meets every cold-deck rule; `gap` changes its ventilated layer, and None removes a key."""
+    layer = {
+        "air": "ventilated",
+        "thickness": "60 mm",
+        "length": "8 m",
+        "inlet": "440 cm2/m",
+        "outlet": "480 cm2/m",
+        **gap,
+    }
+    barrier = {"name": "Barrier", "sd": "50 m", "role": ["air-barrier", "vapour-barrier"]}
+    inner = inner or [
+        barrier,
+        {**WOOL, "thickness": "280 mm"},
+        {"name": "Underlay", "sd": "0.05 m", "role": "safety-membrane"},
+    ]
+    outer = [{"name": "Deck", "resistance": 0.5, "sd": "60 m"}] if outer is None else outer
+    layers = [*inner, {key: value for key, value in layer.items() if value is not None}, *outer]
+    return {"type": "roof", "slope": 35, "area": 100, "layers": layers}

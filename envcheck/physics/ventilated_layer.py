@@ -71,7 +71,7 @@ def heat_capacity_flow(channel: Channel, climate: Climate, speed: float) -> floa
 
 
 def vapour_capacity_flow(channel: Channel, climate: Climate, speed: float) -> float:
-    """kg/(s·Pa) per metre of width. The speed is that of air at the outdoor temperature, so the mass flow is constant."""
+    """kg/(s·Pa) per metre of width. The speed is that at the outdoor temperature, so the mass flow is constant."""
     return speed * channel.depth / (GAS_CONSTANT * (climate.outside_temperature + KELVIN))
 
 
@@ -92,24 +92,31 @@ def _pressure_loss(channel: Channel, density: float, speed: float) -> float:
     return density / 2 * (friction * channel.length / diameter + (openings + constriction) * speed**2)
 
 
-def solve(channel: Channel, climate: Climate, wind: float = 0.0, sky_loss: float = 0.0, steps: int = 60) -> Flow:
-    """The steady flow in a wind (m/s), with a long-wave loss (W/m²) from the outer deck."""
-    outside, density = climate.outside_temperature, air_density(climate.outside_temperature)
-    sky = outside - sky_loss * channel.outer_surface_resistance
-    transmittance = channel.inner_transmittance + channel.outer_transmittance
-    settled = (
-        channel.inner_transmittance * climate.inside_temperature + channel.outer_transmittance * sky
-    ) / transmittance
+class _Heat(NamedTuple):
+    """The layer's heat balance. `sky` is the outdoor temperature, less what a long-wave loss takes."""
 
-    def decay(speed: float, distance: float) -> tuple[float, float]:
-        return _decay(transmittance * distance, heat_capacity_flow(channel, climate, speed))
+    channel: Channel
+    climate: Climate
+    sky: float
 
-    def mean_temperature(speed: float) -> float:
-        return settled + (outside - settled) * decay(speed, channel.length)[1]
+    def temperatures(self, speed: float, distance: float) -> tuple[float, float]:
+        """At this distance from the inlet, and on average up to it. Still air is settled from end to end."""
+        inner, outer = self.channel.inner_transmittance, self.channel.outer_transmittance
+        settled = (inner * self.climate.inside_temperature + outer * self.sky) / (inner + outer)
+        if not speed:
+            return settled, settled
+        left, mean_left = _decay((inner + outer) * distance, heat_capacity_flow(self.channel, self.climate, speed))
+        entering = self.climate.outside_temperature - settled
+        return settled + entering * left, settled + entering * mean_left
+
+
+def _speed(channel: Channel, climate: Climate, wind: float) -> tuple[float, float]:
+    """The speed at which the losses use up the stack and wind pressure, and that pressure."""
+    heat, density = _Heat(channel, climate, climate.outside_temperature), air_density(climate.outside_temperature)
 
     def drive(speed: float) -> float:
         # Air colder than outdoors sinks: the flow turns round, and the same balance holds from the other end.
-        stack = _GRAVITY * channel.rise * abs(density - air_density(mean_temperature(speed)))
+        stack = _GRAVITY * channel.rise * abs(density - air_density(heat.temperatures(speed, channel.length)[1]))
         return stack + WIND_COEFFICIENT * density * wind**2 / 2
 
     speed, too_fast = 0.0, 100.0
@@ -117,10 +124,20 @@ def solve(channel: Channel, climate: Climate, wind: float = 0.0, sky_loss: float
         # The drive falls and the loss rises with speed, so bisection finds the one root.
         for _ in range(50):
             middle = (speed + too_fast) / 2
-            speed, too_fast = (
-                (middle, too_fast) if drive(middle) > _pressure_loss(channel, density, middle) else (speed, middle)
-            )
+            moves = drive(middle) > _pressure_loss(channel, density, middle)
+            speed, too_fast = (middle, too_fast) if moves else (speed, middle)
+    return speed, drive(speed)
 
+
+def solve(channel: Channel, climate: Climate, wind: float = 0.0, sky_loss: float = 0.0, steps: int = 60) -> Flow:
+    """The steady flow in a wind (m/s), with a long-wave loss (W/m²) from the outer deck.
+
+    The loss cools the deck and the air, but the speed stays that without it. Otherwise one particular deck would
+    cancel the stack exactly and stand still for ever, which a night of a few hours does not do.
+    """
+    sky = climate.outside_temperature - sky_loss * channel.outer_surface_resistance
+    heat = _Heat(channel, climate, sky)
+    speed, driving_pressure = _speed(channel, climate, wind)
     permeance = channel.inner_permeance + channel.outer_permeance
     carried = vapour_capacity_flow(channel, climate, speed)
     balanced = (
@@ -128,8 +145,7 @@ def solve(channel: Channel, climate: Climate, wind: float = 0.0, sky_loss: float
     ) / permeance
 
     def station(position: float) -> Station:
-        # Still air has no inlet: it is settled from end to end.
-        temperature = settled + (outside - settled) * (decay(speed, position)[0] if speed else 0.0)
+        temperature = heat.temperatures(speed, position)[0]
         left = _decay(permeance * position, carried)[0] if speed else 0.0
         flux = channel.outer_transmittance * (temperature - sky)
         return Station(
@@ -142,7 +158,7 @@ def solve(channel: Channel, climate: Climate, wind: float = 0.0, sky_loss: float
 
     stations = [station(channel.length * index / steps) for index in range(steps + 1)]
     water = _water(channel, climate, stations, carried, balanced)
-    return Flow(speed, drive(speed), mean_temperature(speed), stations, *water)
+    return Flow(speed, driving_pressure, heat.temperatures(speed, channel.length)[1], stations, *water)
 
 
 def _water(

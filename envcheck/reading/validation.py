@@ -14,7 +14,7 @@ ModelType = TypeVar("ModelType", bound=BaseModel)
 MOST_PROBLEMS = 200
 
 _COMMA = "In a list, a decimal comma separates items: write a decimal point."
-_MAPPING = "Keys and values are expected here, like `{key: value}`. Check the indentation and the space after each `:`."
+_MAPPING = "Keys and values are expected here, like `name: Brick`. Check the indentation and the space after each `:`."
 _LIST = "A list is expected here. Start each item with `- `, or write `[a, b]`."
 _MESSAGES = {
     "model_type": _MAPPING,
