@@ -30,12 +30,12 @@ _ROUND = ' stroke-linecap="round"'
 
 
 def pattern(substance: Substance) -> str:
-    """Insulation that vapour passes freely is drawn as wool, and the rest as foam."""
+    """Insulation that vapour passes freely is drawn as wool, and so is an unknown one between framing."""
     if isinstance(substance, LayerResult):
         if substance.air:
             return substance.air
         if substance.insulation:
-            return "foam" if (substance.mu or 0) >= _FOAM_MU else "wool"
+            return "wool" if (substance.mu < _FOAM_MU if substance.mu else substance.framing) else "foam"
         if substance.sheet and substance.group is None and not substance.metal:
             return "membrane"
     if substance.metal:

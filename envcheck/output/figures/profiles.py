@@ -16,7 +16,7 @@ from envcheck.physics.interpolation import interpolate
 
 _WET = "#7fc0e6"
 _THINNEST_SHARE = 0.012
-_LARGEST_SD_SHARE = 0.8
+_LARGEST_SD_SHARE = 0.75
 _BY_THICKNESS = Text("layers from the inside, by their thickness")
 
 
@@ -73,7 +73,7 @@ def temperature_profile(assembly: AssemblyResults, say: Wording) -> Markup:
     chart = Chart(say(Text("Temperature")), units.TEMPERATURE, [value for _, value in points], faces[-1], say)
     _tint_layers(chart, faces, _patterns(assembly, count), BOTTOM + 12, say)
     line = [(interpolate(place, range(count + 1), faces), value) for place, value in points]
-    chart.line(line, svg.RED, name=say(Text("temperature θ")))
+    chart.line(line, svg.RED)
     return chart.picture(say(_BY_THICKNESS))
 
 
@@ -84,7 +84,9 @@ def glaser(assembly: AssemblyResults, say: Wording) -> Markup:
         return Markup()
     count, depths = round(profile[-1].place), [point.sd for point in profile]
     faces = [point.sd for point in profile if abs(point.place - round(point.place)) < 1e-9]
-    by_sd = count == 1 or max(end - start for start, end in pairwise(faces)) <= _LARGEST_SD_SHARE * faces[-1]
+    sds = [end - start for start, end in pairwise(faces)]
+    in_sheets = sum(sd for sd, layer in zip(sds, assembly.stack.layers, strict=False) if layer.sheet)
+    by_sd = count == 1 or max(*sds, 1.5 * in_sheets) <= _LARGEST_SD_SHARE * faces[-1]
     faces = faces if by_sd else _faces_by_thickness(assembly, count)
     across = [interpolate(point.place, range(count + 1), faces) for point in profile]
     pressures = [0.0, *(max(point.saturation, point.pressure) for point in profile)]

@@ -66,8 +66,7 @@ def _environment(report: Report, office: Office, progress: Progress) -> _Sandbox
         autoescape=True,
         undefined=jinja2.StrictUndefined,
         finalize=marked_up,
-        trim_blocks=True,
-        lstrip_blocks=True,
+        optimized=False,
         auto_reload=False,
     )
     say = report.say

@@ -46,7 +46,13 @@ LABELS: dict[str, dict[str, Text]] = {
         "semiheated": Text("semiheated"),
     },
     "heating": {"heated": Text("heated"), "tempered": Text("tempered"), "unheated": Text("unheated")},
-    "works": {"new": Text("new building"), "altered": Text("alteration")},
+    "ventilation": {
+        "natural": Text("natural ventilation"),
+        "mechanical": Text("mechanical ventilation"),
+        "heat-recovery": Text("heat recovery"),
+        "passive": Text("passive building"),
+    },
+    "level": {"required": Text("required"), "recommended": Text("recommended"), "passive": Text("passive building")},
     "glazing": {
         "glass": Text("Glass"),
         "etfe": Text("ETFE foil"),
@@ -115,3 +121,18 @@ LABELS: dict[str, dict[str, Text]] = {
 
 def label(group: str, word: str) -> Text | str:
     return LABELS[group].get(word, word)
+
+
+def row_keys(named: str) -> list[Text] | None:
+    """The keys of a table's row, written as `zone=5, class=mass`, in words; None unless each has its label."""
+    words = []
+    for key, _, value in (pair.partition("=") for pair in named.strip("`").split(", ")):
+        if key in ("zone", "zones"):
+            words.append(Text("zone {zone}", zone=value))
+        elif key == "option":
+            words.append(Text("option {number}", number=value))
+        elif word := LABELS.get("ashrae_class" if key == "class" else key, {}).get(value):
+            words.append(word)
+        else:
+            return None
+    return words

@@ -10,14 +10,15 @@ from envcheck.model.project import Language
 from envcheck.model.text import Text
 from envcheck.model.units import Kind, System, Unit
 from envcheck.output import finding_text
+from envcheck.output.report import labels
 from envcheck.output.terminal import printable
 from envcheck.output.wording import Wording
 
 _SUBSCRIPTS = {
     "f": "Rsi,min Rsi,cr Rsi,N Rsi R",
-    "θ": "ai si im 10 i e",
+    "θ": "lim ai si im 10 i e",
     "φ": "i,r i e",
-    "p": "sat i e",
+    "p": "lim sat i e",
     "R": "si se tot upper lower u v",
     "U": "em,N em,R em N,20 R g f w x i e",
     "M": "c,a ev,a c,N a",
@@ -76,13 +77,20 @@ class Prose(Wording):
         return self._misses.get((unit, value)) or super().figure(value, unit, decimals)
 
     def given(self, value: float | None, kind: Kind) -> str:
-        """An input to four significant digits or its unit's decimals, so that it can be typed into a calculator."""
-        unit = kind.printed(self.system)
-        if value is None or not 1e-4 <= abs(unit.from_si(value)) < 10.0 ** (3 - unit.decimals):
+        """An input with no zeros after it, and to four significant digits at least, to be typed into a calculator."""
+        if value is None:
             return self.value(value, kind)
-        usual, exact = self.value(value, kind), self.number(float(f"{unit.from_si(value):.4g}"))
-        return max(usual, exact, key=len)
+        unit = kind.printed(self.system)
+        shown = unit.from_si(value)
+        rounded = float(f"{shown:.4g}") if abs(shown) < 100 else round(shown, 1)
+        return self._misses.get((unit, shown)) or self.number(rounded, 0 if abs(rounded) >= 1e5 else None)
+
+    def brief(self, value: float, kind: Kind) -> str:
+        """A headline figure: one of 100 or more needs no decimals."""
+        return self.value(value, kind, 0 if abs(kind.printed(self.system).from_si(value)) >= 100 else None)
 
     def __call__(self, item: object) -> str:
+        if isinstance(item, Text) and isinstance(row := item.fields.get("row"), str) and (keys := labels.row_keys(row)):
+            item = Text(item.english, item.czech, **{**item.fields, "row": " / ".join(map(self, keys))})
         words = super().__call__(item)
         return Sentence(words) if isinstance(item, Text) else words

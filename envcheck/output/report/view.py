@@ -90,8 +90,7 @@ class Report:
             )
             for each in result.rule_sets
         ]
-        titles = {each.id: each.title for each in result.rule_sets}
-        self.notices = [(titles.get(notice.rule_set, notice.rule_set), notice.text) for notice in result.notices]
+        self.notices = [(self.standard_of(notice.rule_set), notice.text) for notice in result.notices]
         self.warnings = [
             (f"{inputs.name(problem.position.file)}:{problem.position.line}", problem.message)
             for problem in result.warnings
@@ -119,6 +118,10 @@ class Report:
     def is_stated(given: BaseModel, key: str) -> bool:
         """Whether the project gives a key that has a default."""
         return key in given.model_fields_set
+
+    def standard_of(self, identifier: str) -> Text | str:
+        """The title of the set that a `set` or `set/name` id belongs to."""
+        return next((each.title for each in self.standards if each.id == identifier.partition("/")[0]), identifier)
 
     def sheets(self, kind: str) -> list[Sheet]:
         """Those printed, of the kind `assembly`, `junction` or `detail`."""

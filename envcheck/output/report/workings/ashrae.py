@@ -49,11 +49,11 @@ def _rated(assembly: AssemblyResults, say: Wording) -> Iterator[Line]:
         (Text("Rated filled cavity"), rated.filled_cavity),
     ):
         if value:
-            yield Line(title, "", say.amount(value, RESISTANCE))
+            yield Line(title, say(Text("for the route by minimum R-value")), say.amount(value, RESISTANCE))
 
 
 def ashrae(assembly: AssemblyResults, say: Wording) -> list[Line]:
-    result, lines = assembly.ashrae, list(_rated(assembly, say))
+    result, lines = assembly.ashrae, list[Line]()
     how = say(label("ashrae_method", result.method or "")) + (f" {result.table}" if result.table else "")
     if result.paths:
         terms = [(_INSIDE_FILM, result.inside_film), *result.terms, (_OUTSIDE_FILM, result.outside_film)]
@@ -72,7 +72,7 @@ def ashrae(assembly: AssemblyResults, say: Wording) -> list[Line]:
     ):
         if value is not None:
             lines.append(Line(title, how, say.amount(value, kind)))
-    return lines
+    return [*lines, *_rated(assembly, say)]
 
 
 def handbook(assembly: AssemblyResults, say: Wording) -> list[Line]:
