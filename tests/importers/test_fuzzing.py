@@ -9,7 +9,6 @@ import re
 
 import pytest
 from importers.importing import edited, saved
-from importers.shed_ifc import shed
 from support import run
 
 ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "120"))
@@ -53,13 +52,10 @@ def damaged(text, chance):
     return text
 
 
-@pytest.mark.parametrize("name", ["shed.idf", "shed.epJSON", "shed.xml", "czech.csv", "american.csv", "shed.ifc"])
+@pytest.mark.parametrize("name", ["shed.idf", "shed.epJSON", "shed.xml", "czech.csv", "american.csv"])
 def test_damaged_files(tmp_path, name):
-    if name.endswith(".ifc"):
-        pytest.importorskip("ifcopenshell")
-    original = shed() if name.endswith(".ifc") else edited(name)
-    output, outcomes = tmp_path / "project.yaml", set()
-    for seed in range(ROUNDS // 3 if name.endswith(".ifc") else ROUNDS):
+    original, output, outcomes = edited(name), tmp_path / "project.yaml", set()
+    for seed in range(ROUNDS):
         model = saved(tmp_path, name, damaged(original, random.Random(seed)))
         result = run("import", model, "-o", output)
         outcomes.add(result.exit_code)

@@ -86,6 +86,13 @@ def test_a_damaged_file_is_refused(tmp_path, text, message):
     assert message in refusal(tmp_path, "shed.ifc", text)
 
 
+def test_a_crash_of_the_parser_is_an_error_like_any_other(tmp_path):
+    # A layer set usage that names a point: IfcOpenShell 0.9 ends in a segmentation fault.
+    text = shed()
+    point = re.search(r"(#\d+)=IFCCARTESIANPOINT", text)[1]
+    assert "damaged" in refusal(tmp_path, "shed.ifc", re.sub(r"(?<=LAYERSETUSAGE\()#\d+", point, text))
+
+
 def test_without_the_extra_it_says_what_to_install(tmp_path, monkeypatch):
     monkeypatch.setitem(sys.modules, "ifcopenshell", None)
     assert "envelope-check[ifc]" in refusal(tmp_path, "shed.ifc", shed())

@@ -1,6 +1,7 @@
 """Resistances are exact sums of d/λ. R-1 is 0.1761102 m²K/W (NIST SP 811), to the six digits that are written."""
 
 import datetime
+import unicodedata
 
 import pytest
 from importers.importing import FILES, changed, edited, imported, refusal, saved
@@ -68,6 +69,20 @@ def test_totals_and_films_are_no_layers_and_films_show_the_order(tmp_path):
     rows = "Outside air film,,0.04\nWool,100,2.5\nBrick,200,0.25\nInside air film,,0.13\nTotal,300,2.92\n"
     result = schedule(tmp_path, "Layer,Thickness [mm],R [m2K/W]\n" + rows)
     assert (result.layers("wall"), result.resistance("wall")) == (["Brick", "Wool"], 2.75)
+
+
+def test_a_total_under_the_assemblies_is_no_assembly(tmp_path):
+    result = schedule(tmp_path, edited("czech.csv") + "Celkem;;521,5;;915;3,222;94,5;5825\n")
+    assert list(result.assemblies) == ["obvodova-stena", "plocha-strecha"]
+
+
+def test_a_comma_that_could_mark_thousands_is_pointed_out(tmp_path):
+    assert "warning: `1,700` is read as 1.700" in changed(tmp_path, "czech.csv", ("1700", "1,700")).messages
+
+
+def test_a_stray_byte_and_loose_accents_do_not_spoil_the_names(tmp_path):
+    content = unicodedata.normalize("NFD", edited("czech.csv")).encode().replace(b"Cihla", b"Cihla\xe9")
+    assert schedule(tmp_path, content).layers("obvodova-stena")[0] == "Omítka vápenná"
 
 
 def test_a_total_with_no_name_is_not_counted_as_a_layer(tmp_path):

@@ -17,6 +17,8 @@ from envcheck.reading.importers import declared, names, yaml_text
 from envcheck.reading.importers.grouping import STEEP, Group
 from envcheck.reading.importers.imported import GlazingPart, Layer, Remark, listing
 
+# m. A vapour barrier this thin needs no conductivity.
+_THICKEST_SHEET = 0.005
 _KINDS = {
     "thickness": units.THICKNESS,
     "conductivity": units.CONDUCTIVITY,
@@ -81,7 +83,7 @@ class AssemblyText:
 
     def _place(self) -> None:
         surface, areas = self.surface, self.group.areas
-        self.lines += [f"type: {surface.type}", f"name: {yaml_text.text(self.group.name)}"]
+        self.lines += [f"type: {surface.type}", f"name: {yaml_text.name(self.group.name)}"]
         if surface.outside != "air":
             self.lines.append(f"outside: {surface.outside}")
         if surface.slope != (90 if surface.type in ("wall", "window", "door") else 0):
@@ -161,7 +163,7 @@ class AssemblyText:
                 pairs[key] = written
         if "resistance" in pairs:
             pairs.pop("conductivity", None)
-        return {"name": yaml_text.text(layer.name), **({"air": layer.air} if layer.air else {}), **pairs}
+        return {"name": yaml_text.name(layer.name), **({"air": layer.air} if layer.air else {}), **pairs}
 
     def _layers(self) -> bool:
         self.lines.append("layers:  # inside to outside")
@@ -169,7 +171,8 @@ class AssemblyText:
         for layer in self.construction.layers:
             pairs, hint = self._substance(layer), ""
             needed = ["thickness"] if layer.air else ["thickness", "conductivity"]
-            if "resistance" not in pairs and (missing := [key for key in needed if key not in pairs]):
+            sheet = pairs.keys() & {"mu", "sd"} and 0 < (layer.thickness or 0) <= _THICKEST_SHEET
+            if not sheet and "resistance" not in pairs and (missing := [key for key in needed if key not in pairs]):
                 lacking.setdefault(" and no ".join(missing), []).append(layer.name)
                 hint = f"  # add {' and '.join(missing)}"
                 if "conductivity" in missing and (near := self.similar(layer.name)):
@@ -197,7 +200,7 @@ class AssemblyText:
         known = all(gas in get_args(GasName) and share > 0 for gas, share in gases) and sum(shares) < 1 + 1e-9
         if not thickness or not known:
             return None
-        pairs = {"name": yaml_text.text(part.name)} if part.name else {}
+        pairs = {"name": yaml_text.name(part.name)} if part.name else {}
         if gases:
             # What the shares leave is air; rounding them down keeps their sum within 100 %.
             percent = {gas: f"{int(share * 1000 + 1e-6) / 10:g} %" for gas, share in gases if gas != "air"}

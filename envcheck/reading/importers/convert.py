@@ -14,15 +14,19 @@ from envcheck.reading.importers.imported import ImportedModel
 from envcheck.reading.importers.writer import Written
 
 MAXIMUM_MODEL_BYTES = 200 * 2**20
-_FOREIGN = (
-    "This is not a model that can be imported, or it is cut off. "
-    "Give a gbXML, IDF, epJSON or IFC file, or a layer schedule in CSV or xlsx."
-)
+_FORMATS = "Give a gbXML, IDF, epJSON or IFC file, or a layer schedule in CSV or xlsx."
+_FOREIGN = f"This is not a model that can be imported, or it is cut off. {_FORMATS}"
 _SCHEDULE_SUFFIXES = (".csv", ".tsv")
 _IDF_OBJECT = re.compile(
     r"^[ \t]*(?:version[ \t]*,\s*\d[^;,]{0,80};|(?:globalgeometryrules|buildingsurface:detailed)[ \t]*,)",
     re.IGNORECASE | re.MULTILINE,
 )
+
+
+class _ModelFiles(files.Files):
+    def fetch(self, path: str, limit: int) -> bytes:
+        # A read reserves as much memory as it is asked for, and the limit is far above most models.
+        return super().fetch(path, min(limit, Path(path).stat().st_size))
 
 
 def _decoded(model: ImportedModel, content: bytes) -> tuple[str, list[Problem]]:
@@ -36,14 +40,22 @@ def _decoded(model: ImportedModel, content: bytes) -> tuple[str, list[Problem]]:
                 return content.decode(name), []
         except (LookupError, ValueError):
             pass
+    if guesses:
+        # A code page seldom makes valid UTF-8 by chance, so this is UTF-8 with a few bytes pasted in.
+        lenient = content.decode(errors="replace")
+        if 2 * lenient.count("\ufffd") < len(lenient) - len(lenient.encode("ascii", "ignore")):
+            model.assume("The file is UTF-8, but for a few bytes, shown as \ufffd.", guesses[0].position.line)
+            return files.decode(lenient.encode(), model.path), []
     return text, guesses
 
 
 def _read_text(model: ImportedModel, text: str) -> bool:
     """Whether it was the model of a whole building. Each reader is imported only when its format is met."""
     start, suffix = text[:4096].lstrip(), Path(model.path).suffix.lower()
-    if not start or "\0" in start:
-        raise model.error(1, _FOREIGN)
+    if not start:
+        raise model.error(1, "The file is empty. Export or copy the model again.")
+    if "\0" in start:
+        raise model.error(1, f"The file holds NUL bytes, so it is not text. {_FORMATS}")
     if start.startswith("<"):
         from envcheck.reading.importers import gbxml
 
@@ -80,7 +92,7 @@ def _remark_on_gaps(model: ImportedModel) -> None:
 
 def read(path: str) -> ImportedModel:
     model = ImportedModel(path)
-    content = files.Files().read(path, limit=MAXIMUM_MODEL_BYTES)
+    content = _ModelFiles().read(path, limit=MAXIMUM_MODEL_BYTES)
     if content.startswith(b"PK\x03\x04"):
         from envcheck.reading.importers import schedule, spreadsheet
 

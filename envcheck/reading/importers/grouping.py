@@ -1,6 +1,7 @@
 """Gather surfaces into assemblies, and give each a key that its construction's name can be recognised in."""
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -94,7 +95,8 @@ def _group(surfaces: list[Surface], southern: bool) -> Group:
 
 def _slug(name: str) -> str:
     # Accents go, so that a key is easy to type; other scripts stay as they are.
-    letters = "".join(fold(letter) or " " if fold(letter).isascii() else letter for letter in name[:200].lower())
+    composed = unicodedata.normalize("NFC", name[:200].lower())
+    letters = "".join(fold(letter) or " " if fold(letter).isascii() else letter for letter in composed).lower()
     return "-".join(re.findall(r"[^\W_]+(?:\.\d+)*", letters))[:_LONGEST_KEY].strip("-")
 
 

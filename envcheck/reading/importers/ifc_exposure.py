@@ -66,10 +66,14 @@ class Obstacles:
         reach_low = np.where((directions < 0).any(axis=0), -np.inf, origins.min(axis=0))
         reach_high = np.where((directions > 0).any(axis=0), np.inf, origins.max(axis=0))
         near = np.flatnonzero(((self.high >= reach_low) & (self.low <= reach_high)).all(axis=1))
-        steps = np.where(np.abs(directions) < 1e-12, 1e-12, directions)[:, None]
-        first, second = (self.low[near] - origins[:, None]) / steps, (self.high[near] - origins[:, None]) / steps
-        entry = np.maximum(np.minimum(first, second).max(axis=2), 0)
-        crossed = entry <= np.maximum(first, second).min(axis=2) + 1e-9
+        steps = np.where(np.abs(directions) < 1e-12, 1e-12, directions)
+        entry, leaving = np.zeros((len(origins), len(near))), np.full((len(origins), len(near)), np.inf)
+        for axis in range(3):
+            start, step = origins[:, axis, None], steps[:, axis, None]
+            first, second = (self.low[near, axis] - start) / step, (self.high[near, axis] - start) / step
+            np.maximum(entry, np.minimum(first, second), out=entry)
+            np.minimum(leaving, np.maximum(first, second), out=leaving)
+        crossed = entry <= leaving + 1e-9
         blocked = np.zeros(len(origins), dtype=bool)
         for index in np.argsort(-crossed.sum(axis=0), kind="stable")[: int(crossed.any(axis=0).sum())]:
             rays, mesh = crossed[:, index] & ~blocked, self.meshes[near[index]]

@@ -122,7 +122,9 @@ class Values:
     def material(self, element: Entity) -> Entity:
         """A layer set, or its usage, if the element, its type or its whole has one; otherwise whatever it has."""
         owners = [owner for each in lineage(element) for owner in (each, ifcopenshell.util.element.get_type(each))]
-        found = [material for owner in owners if owner and (material := ifcopenshell.util.element.get_material(owner))]
+        # Revit gives some roofs a plain material as well as their layers.
+        relations = [relation for owner in owners if owner for relation in owner.HasAssociations]
+        found = [relation.RelatingMaterial for relation in relations if relation.is_a("IfcRelAssociatesMaterial")]
         layered = [each for each in found if each.is_a() in ("IfcMaterialLayerSet", "IfcMaterialLayerSetUsage")]
         return next(iter(layered or found), None)
 

@@ -30,7 +30,7 @@ _OUTSIDES: dict[Outside, str] = {
 }
 _TOTAL = re.compile(
     r"(?:(?:sub|grand )?totals?|sum|celkem|soucet|suma|σ|celkov\w+ (?:tloustka|odpor|tepelny)|soucinitel prostupu"
-    r"|u[ -](?:value|factor))(?![a-z])|.* (?:total|celkem)\W*$|u\W*$"
+    r"|u[ -](?:value|factor))(?![a-z])|.* (?:total|celkem)\W*$|u ?(?:=|\[|\().*"
 )
 _FILM = re.compile(r"rs[ie]\b|(?:.* )?(?:air films?|surface (?:film|resistance)|prestupu tepla)\b")
 _INSIDE = r"(?:interi[eo]r\w*|inside|indoors?|internal|vnitr\w+|rsi)"
@@ -223,7 +223,9 @@ class _SheetReader:
             self.numbers.note_system(self.columns["thickness"], self._cell(cells, "thickness"))
         name = self._layer_name(cells)
         label = fold((name or filled[0])[:200])
-        if _TOTAL.match(label) and blank(self._cell(cells, "conductivity")):
+        # A product's name may start with such a word too, but then it has a conductivity.
+        total = _TOTAL.match(label) and (not name or blank(self._cell(cells, "conductivity")))
+        if total or _TOTAL.fullmatch(label.rstrip(":")) or _TOTAL.fullmatch(fold(filled[0][:200]).rstrip(":")):
             self.model.drop("rows of totals", name or filled[0])
             if self.draft:
                 self.draft.closed = True

@@ -9,6 +9,7 @@ from envcheck.reading.importers.schedule_columns import KINDS, Column
 from envcheck.reading.importers.spreadsheet import Cell, Sheet
 
 _BLANKS = frozenset(("", "-", "–", "—", "--", "?", "x", "n/a", "na", "none", "null", "tbd"))
+_NEVER_THOUSANDS = ("conductivity", "resistance", "r_per_inch", "slope")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?![\d.,])")
 _DECIMAL = re.compile(r"(?:0([.,])\d+|\d+([.,])(?:\d{1,2}|\d{4,}))(?![\d.,])")
 
@@ -36,11 +37,16 @@ class Numbers:
         position = Position(self.model.path, line, column.place + 1)
         return InputError(Problem(position, f"Under `{column.heading}`{sheet}: {message}"))
 
-    def _unambiguous(self, cell: Cell) -> str:
+    def _unambiguous(self, cell: Cell, meaning: str, line: int) -> str:
         text = words(cell).removeprefix("'")
         found = _THOUSANDS.match(text) if isinstance(cell, str) else None
+        if found and meaning in _NEVER_THOUSANDS:
+            return text.replace(",", ".", 1)
         if found and found[1] == "," and len(self.marks) == 1:
-            return text.replace(",", "." if "," in self.marks else "", 1)
+            plain = text.replace(",", "." if "," in self.marks else "", 1)
+            if "," in self.marks:
+                self.model.warn(f"`{text}` is read as {plain}, like the other decimal commas.", line)
+            return plain
         if found and found[1] == "." and self.marks == {","}:
             raise ValueError(f"`{text}` is ambiguous among decimal commas. Write it with a comma, or with no point.")
         return text
@@ -67,7 +73,7 @@ class Numbers:
         """The first thickness tells the system of the columns that name no unit."""
         if self.imperial is None:
             try:
-                symbol = column.unit or quantities.split(self._unambiguous(cell))[1]
+                symbol = column.unit or quantities.split(words(cell).replace(",", "."))[1]
             except ValueError:
                 return
             if unit := units.THICKNESS.find(symbol):
@@ -77,7 +83,7 @@ class Numbers:
         if blank(cell):
             return None
         try:
-            text = self._unambiguous(cell)
+            text = self._unambiguous(cell, meaning, line)
             if meaning == "slope" and re.search("[:/]", text):
                 return quantities.read(text, units.ANGLE)[0]
             number, symbol = quantities.split(text)

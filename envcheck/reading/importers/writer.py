@@ -100,11 +100,9 @@ def write(model: ImportedModel, rules: Sequence[str], site: dict[str, str]) -> W
         *(line for remark in remarks for line in yaml_text.comment(f"{remark.kind}: {remark.text}")),
         "",
         f"format: {FORMAT}",
-        f"project: {{name: {yaml_text.text(model.name or source.stem)}}}",
+        f"project: {{name: {yaml_text.name(model.name or source.stem)}}}",
         *(["units: IP"] if model.units == "IP" else []),
-        f"rules: [{', '.join(yaml_text.text(name, len(name)) for name in rules)}]"
-        if rules
-        else "# rules: []  # `envcheck rules` lists them",
+        f"rules: [{', '.join(map(yaml_text.text, rules))}]" if rules else "# rules: []  # `envcheck rules` lists them",
         f"site: {yaml_text.flow({key: yaml_text.text(value) for key, value in site.items()})}"
         if site
         else '# site: {location: }  # a Czech place, or a US county such as "Cook County, IL"',

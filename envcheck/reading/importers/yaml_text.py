@@ -2,6 +2,7 @@
 
 import re
 import textwrap
+import unicodedata
 from decimal import Decimal
 
 from envcheck.model import units
@@ -21,12 +22,16 @@ def _escaped(letter: str) -> str:
     return letter if letter.isprintable() else f"\\U{ord(letter):08x}" if letter > "\uffff" else f"\\u{ord(letter):04x}"
 
 
-def text(words: str, longest: int = _LONGEST_NAME) -> str:
+def text(words: str) -> str:
     """Quoted unless every YAML reader would take it as this very text."""
-    words = words[:longest]
     if _PLAIN.fullmatch(words) and words.isprintable() and words.lower() not in _KEYWORDS:
         return words
     return '"' + "".join(map(_escaped, words)) + '"'
+
+
+def name(words: str) -> str:
+    """As it would be typed: with composed accents and ordinary spaces."""
+    return text(unicodedata.normalize("NFC", words[:_LONGEST_NAME]).replace("\xa0", " "))
 
 
 def one_line(words: str) -> str:
