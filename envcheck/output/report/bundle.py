@@ -58,7 +58,7 @@ class Inputs(NamedTuple):
 
 
 class _Replay(Files):
-    """Serves what was read before to a reader that starts in `folder`, and so learns the paths that `verify` will ask."""
+    """Serves what was read before to a reader that starts in `folder`, to learn the paths that `verify` will ask."""
 
     def __init__(self, folder: Path, read: Mapping[str, bytes], names: dict[str, str]) -> None:
         super().__init__()

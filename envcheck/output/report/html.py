@@ -28,7 +28,9 @@ _MODEL_METHODS = frozenset(dir(BaseModel))
 
 class _Sandbox(ImmutableSandboxedEnvironment):
     def is_safe_attribute(self, obj: object, attr: str, value: object) -> bool:
-        # pydantic's own methods can read files, and a module leads to every other.
+        # pydantic's own methods can read files, NumPy's can write them, and a module leads to every other.
+        if type(obj).__module__.startswith("numpy"):
+            return False
         if isinstance(value, ModuleType | type) or (isinstance(obj, BaseModel) and attr in _MODEL_METHODS):
             return False
         return super().is_safe_attribute(obj, attr, value)

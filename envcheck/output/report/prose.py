@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from markupsafe import Markup, escape
 
+from envcheck.compliance.arithmetic import at_least, at_most
 from envcheck.compliance.findings import Finding
 from envcheck.model.project import Language
 from envcheck.model.text import Text
@@ -53,7 +54,7 @@ def marked_up(value: object) -> object:
 
 
 class Prose(Wording):
-    """A value that misses a limit is printed everywhere as its finding prints it, so that it never seems to meet it."""
+    """A value that misses a limit gets, wherever it is printed, the decimals that it needs to show the miss."""
 
     def __init__(self, language: Language, system: System, findings: Iterable[Finding] = ()) -> None:
         super().__init__(language, system)
@@ -62,7 +63,8 @@ class Prose(Wording):
             compared, value = finding.compared, finding.value
             if compared is None or value is None or finding.kind is None or finding_text.is_met(finding):
                 continue
-            # Unrounded, and in each unit that this kind of value is printed in.
+            if (at_most if finding.bound == "max" else at_least)(value, finding.limit or 0.0):
+                continue  # It misses only as its rule rounds it, which is how it is printed anyway.
             for unit in finding.kind.units:
                 shown, limit, decimals = unit.from_si(value), unit.from_si(finding.limit or 0.0), unit.decimals
                 while decimals < 14 and round(shown, decimals) == round(limit, decimals):

@@ -1,8 +1,9 @@
 """What the templates see: the outcome of a check, arranged by subject. It leads to no file."""
 
 import datetime
+import re
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -12,6 +13,9 @@ from pydantic import BaseModel
 from envcheck.analysis.assembly import AssemblyResults
 from envcheck.analysis.layers import Substance
 from envcheck.compliance.findings import CheckResult, Finding
+from envcheck.model.assembly import Assembly
+from envcheck.model.details import Detail
+from envcheck.model.project import Junction
 from envcheck.model.text import Text
 from envcheck.model.version import VERSION
 from envcheck.output.report.bundle import Inputs
@@ -19,6 +23,7 @@ from envcheck.output.report.prose import Prose
 from envcheck.reading import tables
 
 _WORST_FIRST = ("fail", "undetermined", "warning", "waived", "pass")
+_RESULT_GROUPS = re.compile(rb"\b(ashrae|iso|surface|mould|bins|floor_contact)\.[a-z]")
 _HEADLINE_RULES = ("u-value", "u-factor", "c-factor", "f-factor")
 
 
@@ -95,21 +100,25 @@ class Report:
             (f"{inputs.name(problem.position.file)}:{problem.position.line}", problem.message)
             for problem in result.warnings
         ]
+        # A sheet shows the methods that the rules ask for: a U-value by the other would only confuse.
         written = b"".join(content for each in result.rule_sets for content in each.contents)
-        self.uses_ashrae = b"ashrae." in written or (not written and say.system == "IP")
-        self.uses_iso = b"iso." in written or not self.uses_ashrae
+        asked = set(_RESULT_GROUPS.findall(written))
+        self.uses_ashrae = b"ashrae" in asked or (not asked and model.units == "IP")
+        self.uses_iso = bool(asked - {b"ashrae"}) or not self.uses_ashrae
+        self.uses_mould = b"mould" in asked
 
         by_subject: dict[tuple[str, str], list[Finding]] = defaultdict(list)
         for finding in result.findings:
             by_subject[finding.subject_kind, "" if finding.subject_kind == "building" else finding.subject] += [finding]
         self.building_findings = by_subject["building", ""]
+        kinds: dict[tuple[str, str], Mapping[str, Assembly | Junction | Detail]] = {
+            ("assembly", "A"): model.assemblies,
+            ("junction", "J"): model.junctions,
+            ("detail", "D"): model.details,
+        }
         self._sheets = {
             (kind, key): Sheet(f"{kind}-{number}", f"{letter}{number}", key, given.name or key, by_subject[kind, key])
-            for kind, letter, subjects in (
-                ("assembly", "A", model.assemblies),
-                ("junction", "J", model.junctions),
-                ("detail", "D", model.details),
-            )
+            for (kind, letter), subjects in kinds.items()
             for number, (key, given) in enumerate(subjects.items(), 1)
         }
         self.findings = result.findings if only is None else tuple(by_subject["assembly", only])

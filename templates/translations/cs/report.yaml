@@ -138,9 +138,9 @@
 # output/report/workings/glazing.py
 "U-value of the glazing": "U zasklení"
 "the same calculation at a slope of 90°": "tentýž výpočet při sklonu 90°"
+"Gap {number}": "Dutina {number}"
 "U-value at the deepest point": "U v místě největší tloušťky"
 "the area mean; the cushion is {shape}": "plošný průměr; polštář je {shape}"
-"Gap {number}": "Dutina {number}"
 "Panes": "Tabule"
 "Light transmittance": "Světelná propustnost"
 "Direct solar transmittance": "Přímá solární propustnost"
@@ -289,7 +289,8 @@
   "zadáno; zimní posouzení kondenzace přičítá přirážku, uvedenou na každém listu"
 "Monthly means": "Měsíční průměry"
 "Outdoors": "Venku"
-"Source: {source}. The indoor climate is on each sheet.": "Zdroj: {source}. Vnitřní klima je uvedeno na každém listu."
+"Outdoors: {source}.": "Venku: {source}."
+"Indoors, {space}: {source}.": "Uvnitř, {space}: {source}."
 
 # cover.html.j2
 "Address": "Adresa"
@@ -394,9 +395,13 @@
 "Winter design state: inside θai = {inside}, φi = {inside_humidity} with its margin; on the other side θe = {outside}, φe = {outside_humidity}.":
   "Zimní návrhové podmínky: uvnitř θai = {inside}, φi = {inside_humidity} včetně přirážky; na druhé straně θe = {outside}, φe = {outside_humidity}."
 "That is the ground, as decree 264/2020 takes it.": "Jde o zeminu podle vyhlášky č. 264/2020 Sb."
+"The critical month for the inner surface is {month}, with fRsi,min = {factor} for a surface humidity of {humidity}.":
+  "Kritický měsíc pro vnitřní povrch je {month}., s fRsi,min = {factor} pro povrchovou vlhkost {humidity}."
 "The temperature factor is declared.": "Teplotní faktor je deklarován."
 "It gives an inner surface of {surface} between {inside} and {outside}.":
   "Odpovídá mu teplota vnitřního povrchu {surface} mezi {inside} a {outside}."
+"It takes {inside} and {pressure} inside, and {outside} outside.":
+  "Uvažuje se uvnitř {inside} a {pressure}, vně {outside}."
 "Temperature and vapour at the winter design state": "Teploty a tlaky vodní páry při zimních návrhových podmínkách"
 "Temperature profile, {path}.": "Průběh teplot, {path}."
 "Temperature profile.": "Průběh teplot."
@@ -412,8 +417,7 @@
 "Gain": "Přírůstek"
 "Stored": "Množství"
 "Inside: {inside}. Outside: {outside}.": "Uvnitř: {inside}. Vně: {outside}."
-"The critical month for the inner surface is {month}, with fRsi,min = {factor} for a surface humidity of {humidity}.":
-  "Kritický měsíc pro vnitřní povrch je {month}., s fRsi,min = {factor} pro povrchovou vlhkost {humidity}."
+"The year of the balance starts dry, in month {month}.": "Bilanční rok začíná suchým stavem v {month}. měsíci."
 "Monthly accumulation, from the first month that condenses.": "Akumulace kondenzátu od prvního měsíce, kdy vzniká."
 "At sd {depth} (layers: {layers}): at most {peak}, in month {month}.":
   "V místě sd {depth} (vrstvy: {layers}): nejvýše {peak}, v {month}. měsíci."
@@ -464,6 +468,10 @@
 "Condensate Mc,a, by temperature bins": "Kondenzát Mc,a podle četnosti teplot"
 "Highest humidity in the ventilated layer": "Nejvyšší vlhkost ve větrané vrstvě"
 "Mass up to and including the insulation": "Plošná hmotnost po izolaci včetně"
+"north": "sever"
+"east": "východ"
+"south": "jih"
+"west": "západ"
 "slope": "sklon"
 "Construction": "Konstrukce"
 "U-value of the glazing by {method}": "Součinitel prostupu tepla zasklení podle {method}"

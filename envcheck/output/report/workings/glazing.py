@@ -9,6 +9,7 @@ from envcheck.model.units import RESISTANCE, U_VALUE
 from envcheck.output.report.labels import label
 from envcheck.output.report.workings.lines import Line, resistance_sum
 from envcheck.output.wording import Wording
+from envcheck.physics.glazing import GapState
 
 _UPRIGHT = Text("the same calculation at a slope of 90°")
 
@@ -21,19 +22,18 @@ def gas_shares(gap: GlazingLayer, say: Wording) -> str:
     )
 
 
+def _gap(number: int, gap: GapState, say: Wording) -> Line:
+    gas, radiation = say.value(gap.gas_coefficient, U_VALUE), say.value(gap.radiation_coefficient, U_VALUE)
+    difference = say.amount(gap.temperature_difference, units.TEMPERATURE_DIFFERENCE)
+    formula = f"R = 1/(hg + hr) = 1/({gas} + {radiation}); Nu = {say.number(gap.nusselt, 2)}; ΔT = {difference}"
+    return Line(Text("Gap {number}", number=number), formula, say.amount(gap.resistance, RESISTANCE))
+
+
 def glazing(assembly: AssemblyResults, say: Wording) -> list[Line]:
     result = assembly.glazing
     if result.u_value is None:
         return []
-    lines = [
-        Line(
-            Text("Gap {number}", number=2 * index),
-            f"R = 1/(hg + hr) = 1/({say.value(gap.gas_coefficient, U_VALUE)} + {say.value(gap.radiation_coefficient, U_VALUE)}); "
-            f"Nu = {say.number(gap.nusselt, 2)}; ΔT = {say.amount(gap.temperature_difference, units.TEMPERATURE_DIFFERENCE)}",
-            say.amount(gap.resistance, RESISTANCE),
-        )
-        for index, gap in enumerate(result.gaps, 1)
-    ]
+    lines = [_gap(2 * index, gap, say) for index, gap in enumerate(result.gaps, 1)]
     lines.append(Line(Text("Panes"), "Σ(d/λ)", say.amount(result.r_panes, RESISTANCE)))
     terms = resistance_sum(
         [result.r_inside, result.r_panes, *(gap.resistance for gap in result.gaps), result.r_outside], say
@@ -69,7 +69,8 @@ def window(assembly: AssemblyResults, say: Wording) -> list[Line]:
         Line(Text("Visible edge of the glazing"), "lg", f"{edge} {say.symbol(units.LENGTH)}"),
         Line(
             Text("U-value of the whole product"),
-            f"Uw = (Ag·Ug + Af·Uf + lg·ψ)/(Ag + Af) = ({glazed} × {glass} + {framed} × {frame} + {edge} × {psi})/({glazed} + {framed})",
+            f"Uw = (Ag·Ug + Af·Uf + lg·ψ)/(Ag + Af) = "
+            f"({glazed} × {glass} + {framed} × {frame} + {edge} × {psi})/({glazed} + {framed})",
             say.amount(result.u_value, U_VALUE),
         ),
     ]

@@ -35,7 +35,8 @@ def _slab(assembly: AssemblyResults, given: Ground, say: Wording) -> Iterator[Li
     conductivity = say.value(result.conductivity, LINEAR_TRANSMITTANCE)
     across, thickness, symbol = _length(dimension, say), _length(deep, say), "dt + z/2" if given.depth else "dt"
     if deep < dimension:
-        formula = f"2λ/(πB + {symbol})·ln(πB/({symbol}) + 1) = 2 × {conductivity}/(π × {across} + {thickness}) × ln(π × {across}/{thickness} + 1)"
+        formula = f"2λ/(πB + {symbol})·ln(πB/({symbol}) + 1) = "
+        formula += f"2 × {conductivity}/(π × {across} + {thickness}) × ln(π × {across}/{thickness} + 1)"
     else:
         factor = say.number(0.457)
         formula = f"λ/({factor}·B + {symbol}) = {conductivity}/({factor} × {across} + {thickness})"
@@ -46,13 +47,15 @@ def _slab(assembly: AssemblyResults, given: Ground, say: Wording) -> Iterator[Li
     for edge in given.edge_insulation:
         if edge.position != "full" and edge.thickness:
             resistance = edge.thickness / (edge.conductivity or 1) if edge.resistance is None else edge.resistance
-            sizes = f"D = {say.amount(edge.extent, LENGTH)}; d = {say.amount(edge.thickness, LENGTH, decimals=3)}; R = {say.amount(resistance, RESISTANCE)}"
+            sizes = f"D = {say.amount(edge.extent, LENGTH)}; d = {say.amount(edge.thickness, LENGTH, decimals=3)}; "
+            sizes += f"R = {say.amount(resistance, RESISTANCE)}"
             extra = say.amount(result.need("conductivity") * resistance - edge.thickness, LENGTH, decimals=2)
             title = Text("Edge insulation, {position}", position=label("edge", edge.position))
-            yield Line(title, f"{sizes}; D′ = {'2D' if edge.position == 'vertical' else 'D'}; d′ = λ·R − d", extra)
+            yield Line(title, f"{sizes}; D′ = {'2·D' if edge.position == 'vertical' else 'D'}; d′ = λ·R − d", extra)
     formula = "ψ = −λ/π·[ln(D′/dt + 1) − ln(D′/(dt + d′) + 1)]"
     yield Line(Text("Effect of the best edge insulation"), formula, say.amount(result.edge_psi, LINEAR_TRANSMITTANCE))
-    figures = f"{say.value(result.u_value_of_ground, U_VALUE)} + 2 × {term(result.edge_psi, LINEAR_TRANSMITTANCE, say)}/{across}"
+    psi = term(result.edge_psi, LINEAR_TRANSMITTANCE, say)
+    figures = f"{say.value(result.u_value_of_ground, U_VALUE)} + 2 × {psi}/{across}"
     yield Line(_WITH_GROUND, f"U + 2ψ/B = {figures}", say.amount(result.u_value, U_VALUE))
 
 
@@ -65,7 +68,8 @@ def _over_void(assembly: AssemblyResults, given: Ground, say: Wording) -> Iterat
             f"; ε = {say.amount(vented.vents, units.AREA_PER_LENGTH)}; v = {say.amount(vented.wind_speed, units.SPEED)}"
         )
     if basement := given.unheated_basement:
-        sizes += f"; n = {say.amount(basement.air_changes, units.AIR_CHANGES)}; V = {say.amount(basement.volume, units.VOLUME)}"
+        sizes += f"; n = {say.amount(basement.air_changes, units.AIR_CHANGES)}"
+        sizes += f"; V = {say.amount(basement.volume, units.VOLUME)}"
     yield Line(
         Text("Loss from the space below, through the ground"), "Ug", say.amount(result.u_value_of_ground, U_VALUE)
     )

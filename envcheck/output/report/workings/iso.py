@@ -149,30 +149,32 @@ def _corrections(assembly: AssemblyResults, say: Wording) -> Iterator[Line]:
         count = say.amount(fixing.count, units.PER_AREA)
         if fixing.chi is not None:
             unit = units.CONDUCTANCE.printed(say.system)
-            fasteners = f"n·χ = {count} × {say.with_unit(say.number(unit.from_si(fixing.chi)), unit)}"
+            fasteners = f"ΔU = n·χ = {count} × {say.with_unit(say.number(unit.from_si(fixing.chi)), unit)}"
         else:
             size = (
                 f"A = {say.amount(fixing.area, units.SMALL_AREA)}"
                 if fixing.area
                 else f"Ø {say.amount(fixing.diameter, units.THICKNESS)}"
             )
-            fasteners = f"{say.number(0.8)}·λ·A·n/d × {ratio}; λ = {say.amount(fixing.conductivity, units.CONDUCTIVITY)}; {size}; n = {count}"
+            recess = " × min(1; l/d)²" if fixing.length else ""
+            conductivity = say.amount(fixing.conductivity, units.CONDUCTIVITY)
+            fasteners = f"ΔU = {say.number(0.8)}·λ·A·n/d × {ratio}{recess}; λ = {conductivity}; {size}; n = {count}"
             if fixing.length:
                 fasteners += "; " + say(
                     Text("recessed, {length} in the insulation", length=Amount(fixing.length, units.THICKNESS))
                 )
     if roof := given.inverted_roof:
         drainage = corrections.BUTT_JOINT_DRAINAGE if roof.drainage_factor is None else roof.drainage_factor
-        rain = f"p·f·x·(R/Rtot)²; p = {say.amount(roof.rain, units.RAINFALL)}; f·x = {say.number(drainage)}"
+        rain = f"ΔU = p·f·x·(R/Rtot)²; p = {say.amount(roof.rain, units.RAINFALL)}; f·x = {say.number(drainage)}"
     parts = [
-        (Text("Correction for air voids"), f"{voids} × {ratio}", added.air_voids),
+        (Text("Correction for air voids"), f"ΔU = {voids} × {ratio}", added.air_voids),
         (Text("Correction for fasteners"), fasteners, added.fasteners),
         (Text("Correction for rain on an inverted roof"), rain, added.inverted_roof),
         (Text("Surcharge"), say(Text("as given in the project file")), added.surcharge),
     ]
     for title, formula, value in parts:
         if value:
-            yield Line(title, f"ΔU = {formula}", say.amount(value, U_VALUE, decimals=4))
+            yield Line(title, formula, say.amount(value, U_VALUE, decimals=4))
     terms = " + ".join(say.value(value, U_VALUE, 4) for value in (assembly.iso.u_value_uncorrected, added.total))
     yield Line(Text("U-value"), f"U + ΣΔU = {terms}", say.amount(assembly.iso.u_value, U_VALUE))
 
