@@ -89,7 +89,8 @@ def glaser(assembly: AssemblyResults, say: Wording) -> Markup:
     by_sd = count == 1 or max(*sds, 1.5 * in_sheets) <= _LARGEST_SD_SHARE * faces[-1]
     faces = faces if by_sd else _faces_by_thickness(assembly, count)
     across = [interpolate(point.place, range(count + 1), faces) for point in profile]
-    pressures = [0.0, *(max(point.saturation, point.pressure) for point in profile)]
+    # Against sd, the layers are numbered above the lines.
+    pressures = [0.0, (1.12 if by_sd else 1) * max(max(point.saturation, point.pressure) for point in profile)]
     chart = Chart(say(Text("Vapour pressure")), units.PRESSURE, pressures, faces[-1], say)
     _tint_layers(chart, faces, _patterns(assembly, count), TOP + 9 if by_sd else BOTTOM + 12, say)
     chart.line(zip(across, (point.saturation for point in profile), strict=True), svg.RED, name=say(Text("saturation")))

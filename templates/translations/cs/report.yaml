@@ -387,6 +387,8 @@
 "version": "verze"
 "A material that is not listed has its values from the project file. Beside each limit, “two sources” means that two independent publications agree on it, “one source” that one gives it, and “recalled” that it was read in none.":
   "Materiál, který zde není uveden, má hodnoty ze souboru projektu. U každého limitu znamená „dva prameny“, že se na něm shodují dvě nezávislé publikace, „jeden pramen“, že jej uvádí jedna, a „bez pramene“, že nebyl ověřen v žádné."
+"A value that the project file gives for a layer replaces that of its source.":
+  "Hodnota zadaná u vrstvy v souboru projektu má přednost před hodnotou z pramene."
 "The monthly temperatures are derived from data of the Czech Hydrometeorological Institute (ČHMÚ, www.chmi.cz), which does not endorse this report.":
   "Měsíční teploty jsou odvozeny z dat Českého hydrometeorologického ústavu (ČHMÚ, www.chmi.cz), který tento protokol nijak nezaštiťuje."
 

@@ -150,8 +150,6 @@
 "The U-value of the glazing is not that of the whole product. Add `frame`, or a declared `u_value`.":
   "Součinitel prostupu tepla zasklení neplatí pro celou výplň. Doplňte `frame`, nebo deklarujte `u_value`."
 "The default ψ of the glazing edge is recalled.": "Výchozí ψ okraje zasklení nebylo ověřeno v prameni."
-"The frame's `psi` makes the U-value negative. Check it.":
-  "Hodnota `psi` rámu vede k zápornému součiniteli prostupu tepla. Zkontrolujte ji."
 "Clear ETFE lets some long-wave radiation through, which this method ignores.":
   "Čirá fólie ETFE propouští část dlouhovlnného záření, což tato metoda zanedbává."
 "The conversion from normal to corrected emissivity is recalled.":
