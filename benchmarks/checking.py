@@ -26,7 +26,8 @@ RATE = """
 import time
 {setup}
 def build(index):
-    return [(0.015, 0.8, 1600), (0.2 + index * 1e-6, 0.5, 900), (0.005, 0.8, 1400), (0.1 + index * 1e-6, 0.038, 20), (0.004, 0.7, 1800)]
+    more = index * 1e-6
+    return [(0.015, 0.8, 1600), (0.2 + more, 0.5, 900), (0.005, 0.8, 1400), (0.1 + more, 0.038, 20), (0.004, 0.7, 1800)]
 def rate(first):
     start = time.perf_counter()
     for index in range(first, first + 4000):
@@ -37,8 +38,13 @@ print(max(rate(4000 * turn) for turn in range(4)))
 OURS = """
 import envcheck
 def u_value(layers):
-    return envcheck.u_value({"type": "wall", "layers": [
-        {"thickness": f"{d} m", "conductivity": k, "density": rho, "specific_heat": 900} for d, k, rho in layers]})
+    return envcheck.u_value([(d, k) for d, k, rho in layers])
+"""
+WHOLE_PROJECT = """
+import envcheck
+def u_value(layers):
+    wall = {"type": "wall", "layers": [{"thickness": f"{d} m", "conductivity": k} for d, k, rho in layers]}
+    return envcheck.calculate({"format": 1, "assemblies": {"wall": wall}}).assemblies["wall"].iso.u_value
 """
 HONEYBEE = """
 from honeybee_energy.construction.opaque import OpaqueConstruction
@@ -78,7 +84,8 @@ def large_project(count):
         ]
         lines += [f"  wall-{number}:", "    type: wall", f"    area: {pick(5, 50):.1f}", "    layers:"]
         lines += [
-            f"      - {{name: {name}, thickness: {size:.1f} mm, conductivity: {value:.4f}, mu: {mu:.1f}, density: {mass}}}"
+            f"      - {{name: {name}, thickness: {size:.1f} mm, "
+            f"conductivity: {value:.4f}, mu: {mu:.1f}, density: {mass}}}"
             for name, size, value, mu, mass in layers
         ]
     return "\n".join(lines) + "\n"
@@ -91,9 +98,7 @@ def small_projects():
         commands = {"check": [ENVCHECK, "check", path], "imports": [sys.executable, "-c", IMPORTS]}
         best = fastest(commands | ({"yamllint": [yamllint, path]} if yamllint else {}), 15)
         lint = f"{best['check'][0] / best['yamllint'][0]:.2f} x yamllint" if yamllint else "yamllint is not installed"
-        print(
-            f"{name}: {best['check'][0]:.3f} s, {best['check'][0] / best['imports'][0]:.2f} x imports (target 2), {lint}"
-        )
+        print(f"{name}: {best['check'][0]:.2f} s, {best['check'][0] / best['imports'][0]:.2f} x imports, {lint}")
 
 
 def large_projects():
@@ -111,21 +116,20 @@ def large_projects():
     for name in ("text", "json"):
         seconds, memory = best[name]
         print(
-            f"10,000 assemblies, {name}: {seconds:.1f} s, {seconds / best['load'][0]:.2f} x yaml.load (target 3), {memory:.0f} MB"
+            f"10,000 assemblies, {name}: {seconds:.1f} s, {seconds / best['load'][0]:.2f} x yaml.load, {memory:.0f} MB"
         )
-    print(f"growth from 1,000 to 10,000: {best['text'][0] / best['1000'][0]:.1f} x (target 11)")
+    print(f"growth from 1,000 to 10,000: {best['text'][0] / best['1000'][0]:.1f} x")
 
 
 def u_value_rates(peer):
     def rate(python, setup):
         return float(subprocess.run([python, "-c", RATE.format(setup=setup)], capture_output=True, check=True).stdout)
 
-    ours = rate(sys.executable, OURS)
-    if peer is None:
-        print(f"U-values: {ours:.0f} a second; honeybee-energy skipped, since --peer is not given")
-        return
-    theirs = rate(peer, HONEYBEE)
-    print(f"U-values: {ours:.0f} a second, {ours / theirs:.2f} x honeybee-energy's {theirs:.0f} (target above 1)")
+    theirs = rate(peer, HONEYBEE) if peer else None
+    for name, setup in (("u_value", OURS), ("calculate, a new project each time", WHOLE_PROJECT)):
+        ours = rate(sys.executable, setup)
+        against = f"{ours / theirs:.2f} x honeybee-energy's {theirs:.0f}" if theirs else "honeybee-energy needs --peer"
+        print(f"{name}: {ours:.0f} U-values a second, {against}")
 
 
 if __name__ == "__main__":

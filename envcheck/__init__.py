@@ -5,7 +5,7 @@ Each imports what it needs when called, so that importing the package costs noth
 """
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 from envcheck.model.problems import InputError
@@ -65,11 +65,20 @@ def report(
     return result
 
 
-def u_value(assembly: Mapping[str, Any]) -> float:
-    """The ISO U-value in W/(m²K) of one assembly, written as in a project file: the quick way to try many.
+def u_value(
+    layers: Iterable[tuple[float, float]], heat_flow: Literal["up", "horizontal", "down"] = "horizontal"
+) -> float:
+    """The ISO 6946 U-value in W/(m²K) of plain layers facing outdoor air: the quick way to try very many.
 
-    Raises InputError where the assembly is faulty or its U-value is undetermined.
+    Each layer is its thickness in m and its conductivity in W/(m·K). For anything else, use `calculate`.
+    Raises ValueError for a value that a project file would refuse.
     """
-    from envcheck.analysis.single import u_value
+    from envcheck.model.fields import CONDUCTIVITY, THICKNESS
+    from envcheck.physics import surfaces
 
-    return u_value(assembly)
+    resistances = [
+        THICKNESS.checked(thickness) / CONDUCTIVITY.checked(conductivity) for thickness, conductivity in layers
+    ]
+    if not resistances or heat_flow not in surfaces.INSIDE:
+        raise ValueError("Give at least one layer, and a `heat_flow` of up, horizontal or down.")
+    return 1 / (surfaces.INSIDE[heat_flow] + sum(resistances) + surfaces.OUTSIDE)

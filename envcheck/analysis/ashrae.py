@@ -49,7 +49,7 @@ class AshraeResult(Result):
 
 
 def _films(assembly: "AssemblyResults") -> tuple[float, float]:
-    """In I-P. The air behind a ventilated cladding is taken to move; that in a roof or under a floor, to be sheltered."""
+    """In I-P. Air behind a ventilated cladding is taken to move; in a roof or under a floor, to be sheltered."""
     kind = assembly.classification.element
     if kind == "below_grade_wall":
         return 0.0, 0.0

@@ -58,7 +58,7 @@ def element(assembly: "AssemblyResults") -> Element:
     glazed = (given.glazed_fraction or (1 if given.glazing else 0)) > 0.5 or given.ashrae_class in CLASSES[
         "vertical_fenestration"
     ]
-    if given.type in ("window", "skylight") or (given.type == "door" and glazed):
+    if given.type in ("window", "skylight") or given.curtain_wall or (given.type == "door" and glazed):
         return "vertical_fenestration" if upright else "skylight"
     if given.type == "door":
         return "opaque_door"

@@ -189,8 +189,6 @@ def calculate_window(assembly: "AssemblyResults") -> WindowResult:
     whole, vertical = (
         glazing.window_u_value(glazed, value, framed, frame.u_value, perimeter, psi) for value in (lying, upright)
     )
-    if min(whole, vertical) <= 0:
-        raise Undetermined(Text("The frame's `psi` makes the U-value negative. Check it."))
     return WindowResult(
         u_value=whole,
         u_value_vertical=vertical,

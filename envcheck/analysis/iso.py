@@ -225,8 +225,10 @@ def _without_ground(assembly: "AssemblyResults") -> IsoResult:
         window = assembly.window
         result = _whole_product("iso-10077-1", window.need("u_value"), window.need("u_value_vertical"))
         return result.replace(notes=window.notes, unverified=window.unverified)
-    if not assembly.layers:
-        keys = "`glazing` + `frame`" if assembly.type in ("window", "skylight") else "`layers`"
+    # Layers would give the centre of a window, without its frame.
+    glazed = assembly.type in ("window", "skylight") or given.curtain_wall
+    if glazed or not assembly.layers:
+        keys = "`glazing` + `frame`" if glazed else "`layers`"
         raise Undetermined(Text("Add {keys}, or a declared `u_value`, to {owner}.", keys=keys, owner=assembly.label))
     return _from_layers(assembly)
 

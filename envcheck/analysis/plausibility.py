@@ -91,7 +91,8 @@ def _assembly_doubts(assembly: AssemblyResults) -> Iterator[tuple[tuple[str | in
         yield (
             ("ashrae_class",),
             Text(
-                "The class is steel-framed, but no layer has `framing`. Add it, unless the R-values allow for the steel."
+                "The class is steel-framed, but no layer has `framing`. "
+                "Add it, unless the R-values allow for the steel."
             ),
         )
     if _looks_reversed(assembly):
@@ -123,7 +124,8 @@ def warnings(project: ProjectResults, both_methods: bool = False) -> list[Proble
             and assembly.given.u_value.both
         ):
             doubt = Text(
-                "EN and NFRC ratings differ, and one `u_value` serves both here. Give it an `iso` and an `ashrae` value."
+                "EN and NFRC ratings differ, and one `u_value` serves both here. "
+                "Give it an `iso` and an `ashrae` value."
             )
             doubts.append((("u_value",), doubt))
         found += [

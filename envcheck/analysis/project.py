@@ -40,7 +40,7 @@ class ProjectResults:
             if len(self.spaces) == 1
             else unknown_space(self.site, _WHICH_SPACE if self.spaces else _NO_SPACES)
         )
-        self.assemblies = {name: self.assembly(name, assembly) for name, assembly in model.assemblies.items()}
+        self.assemblies = {name: self._assembly(name, assembly) for name, assembly in model.assemblies.items()}
         self.junctions = {
             name: JunctionResults(
                 _project=self, given=given, site=self.site, space=self._space(given.space), name=name, type=given.type
@@ -56,7 +56,7 @@ class ProjectResults:
     def _space(self, name: str | None) -> SpaceResults:
         return self._default_space if name is None else self.spaces[name]
 
-    def assembly(self, name: str, given: Assembly) -> AssemblyResults:
+    def _assembly(self, name: str, given: Assembly) -> AssemblyResults:
         neighbour, ground = self.spaces.get(given.outside), given.ground
         upright = given.type in ("wall", "window", "door")
         return AssemblyResults(

@@ -22,7 +22,7 @@ def _topics(rule_set: RuleSet) -> dict[str, list[str]]:
     if coverage := rule_set.given.coverage:
         name = f"{rule_set.id}/coverage"
         topics[name] = [
-            f"{name}: undetermined for a regulated assembly to which none of these applies: {', '.join(coverage.rules)}."
+            f"{name}: undetermined for a regulated assembly that meets none of: {', '.join(coverage.rules)}."
         ]
     return topics | {rule_set.id: list(set_summary(rule_set, with_rules=True))}
 

@@ -18,9 +18,10 @@ from envcheck.reading.yaml_reader import Key
 
 _HEADLINES = {
     "assembly": (
-        "iso.u_value", "iso.u_value_with_ground", "ashrae.u_value", "ashrae.c_factor", "ashrae.f_factor", "glazing.u_value",
-        "surface.factor", "condensation.peak", "condensation.residual", "bins.condensed", "cavity.gap",
-        "cavity.opening_ratio", "cavity.outer_deck_resistance", "cavity.max_humidity", "heat_loss.coefficient",
+        "iso.u_value", "iso.u_value_with_ground", "ashrae.u_value", "ashrae.c_factor", "ashrae.f_factor",
+        "glazing.u_value", "surface.factor", "condensation.peak", "condensation.residual", "bins.condensed",
+        "cavity.gap", "cavity.opening_ratio", "cavity.outer_deck_resistance", "cavity.max_humidity",
+        "heat_loss.coefficient",
     ),
     "junction": ("psi", "chi", "surface_factor"),
     "detail": ("psi", "surface_factor", "condensation_rate"),

@@ -72,13 +72,13 @@ def _decide(rule: Rule, scope: Scope) -> _Outcome | None:
     except NoRequirement:
         return None
     for route in rule.routes[1:] if outcome.status != "pass" else ():
+        # What is read to choose a route must not join the trace of the first.
+        scope.trace = []
         try:
             if (route.when is None or route.when(scope)) and (other := _follow(route, scope)).status == "pass":
                 return other
         except (Undetermined, NoRequirement):
             continue
-        finally:
-            scope.trace = []
     return outcome
 
 
@@ -153,7 +153,8 @@ def _uncovered(rule_set: RuleSet, scope: Scope) -> Finding:
         rule_set.title,
         _position(scope, "assembly"),
         reason=Text(
-            "No rule of this set covers the assembly. Check its `type` and `outside`, or judge it yourself and waive this."
+            "No rule of this set covers the assembly. "
+            "Check its `type` and `outside`, or judge it yourself and waive this."
         ),
     )
 

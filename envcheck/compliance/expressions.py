@@ -99,7 +99,7 @@ class Checker:
             )
             return node, unify(first, second)
         raise ValueError(
-            "Only names, numbers, words, + - * / **, comparisons, and, or, not, if and the listed functions are allowed."
+            "Only names, numbers, words, + - * / **, comparisons, and, or, not, if and known functions are allowed."
         )
 
     def _operand(self, node: ast.expr, base: str, depth: int) -> tuple[ast.expr, Type]:

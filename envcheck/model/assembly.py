@@ -109,7 +109,7 @@ class SurfaceResistance(Model):
 
 
 class Fasteners(Model):
-    """Either `chi` for each, or `conductivity` with `area` or `diameter`; `length` is the part inside the insulation."""
+    """Either `chi` for each, or `conductivity` with `area` or `diameter`; `length` is that in the insulation."""
 
     count: Annotated[float, Measured(units.PER_AREA, 0, 1000)]
     chi: Annotated[float, Measured(units.CONDUCTANCE, 0, 5)] | None = None
@@ -239,6 +239,8 @@ class Assembly(Model):
                 raise ValueError("In `glazing`, panes and gas gaps must alternate, with a pane first and last.")
             if self.type not in OPENINGS:
                 raise ValueError("`glazing` belongs to a window, a skylight or a door. Change the `type`.")
+        if self.temperature_factor is not None and self.outside == "air":
+            raise ValueError("To outdoor air the `temperature_factor` is 1. Remove it, or say what lies `outside`.")
         for key, outside in (("ground", "ground"), ("roof_space", "attic"), ("unheated_space", "unheated")):
             if getattr(self, key) is not None and self.outside != outside:
                 raise ValueError(f"`{key}` needs `outside: {outside}`. Add that, or remove `{key}`.")

@@ -49,14 +49,18 @@ class Measured(Parsed):
         self.lowest = lowest
         self.highest = highest
 
-    def parse(self, text: str) -> float:
-        value = quantities.parse(text, self.kind)
+    def checked(self, value: float, text: str = "") -> float:
+        """An SI value, if it is possible. `text` is how it was written."""
         if not self.lowest <= value <= self.highest:
             unit = self.kind.printed("IP" if isinstance(text, quantities.ImperialText) else "SI")
             bounds = f"{unit.from_si(self.lowest):.6g} and {unit.from_si(self.highest):.6g} {unit.symbol}".strip()
-            raise ValueError(f"`{text}` is not possible here. Give a value between {bounds}; check the unit.")
+            written = text or f"{value} {self.kind.base.symbol}"
+            raise ValueError(f"`{written}` is not possible here. Give a value between {bounds}; check the unit.")
         # Amounts this small are zero, and would overflow as divisors.
         return value if abs(value) > 1e-30 else 0.0
+
+    def parse(self, text: str) -> float:
+        return self.checked(quantities.parse(text, self.kind), text)
 
     def json_schema(self) -> dict[str, Any]:
         symbols = ", ".join(unit.symbol for unit in self.kind.units if unit.symbol)
@@ -121,9 +125,12 @@ class Shorthand(BeforeValidator):
 ONE_OR_MORE = Shorthand(_as_list)
 ONE_OR_BOTH = Shorthand(_as_pair)
 
+THICKNESS = Measured(units.THICKNESS, 1e-6, 10)
+CONDUCTIVITY = Measured(units.CONDUCTIVITY, 0.001, 450)
+
 Words = Annotated[str, Parsed()]
 OpeningArea = Annotated[Opening, _OpeningText()]
-Thickness = Annotated[float, Measured(units.THICKNESS, 1e-6, 10)]
+Thickness = Annotated[float, THICKNESS]
 Length = Annotated[float, Measured(units.LENGTH, 1e-4, 1e5)]
 Distance = Annotated[float, Measured(units.LENGTH, 0, 1e5)]
 Area = Annotated[float, Measured(units.AREA, 1e-6, 1e7)]
@@ -134,7 +141,7 @@ Temperature = Annotated[float, Measured(units.TEMPERATURE, -70, 70)]
 Humidity = Annotated[float, Measured(units.HUMIDITY, 1.5, 100)]
 Resistance = Annotated[float, Measured(units.RESISTANCE, 0, 50)]
 UValue = Annotated[float, Measured(units.U_VALUE, 0.01, 25)]
-Conductivity = Annotated[float, Measured(units.CONDUCTIVITY, 0.001, 450)]
+Conductivity = Annotated[float, CONDUCTIVITY]
 LinearTransmittance = Annotated[float, Measured(units.LINEAR_TRANSMITTANCE, -5, 10)]
 Speed = Annotated[float, Measured(units.SPEED, 0, 50)]
 Volume = Annotated[float, Measured(units.VOLUME, 0.1, 1e8)]

@@ -15,7 +15,6 @@ from envcheck.model.fields import (
     Factor,
     Fraction,
     Length,
-    LinearTransmittance,
     Measured,
     Model,
     Thickness,
@@ -93,7 +92,7 @@ class Frame(Model):
 
     u_value: UValue
     material: Annotated[FrameMaterial, Choice(FrameMaterial)] | None = None
-    psi: LinearTransmittance | None = None
+    psi: Annotated[float, Measured(units.LINEAR_TRANSMITTANCE, 0, 1)] | None = None
     spacer: Annotated[Spacer, Choice(Spacer)] = "ordinary"
     size: tuple[Length, Length] | None = None
     width: Thickness | None = None

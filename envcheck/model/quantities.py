@@ -38,6 +38,8 @@ _PITCH = re.compile(r"([\d.,]+) ?(?::|/|in) ?([\d.,]+)")
 def _decimal(digits: str) -> float:
     """A number with a decimal point or comma, and perhaps thousands separators."""
     digits = digits.replace(" ", "")
+    if "," not in digits and digits.count(".") < 2 and digits != ".":
+        return float(digits)
     if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits):
         raise ValueError(
             f"`{digits}` is ambiguous: the comma could be a decimal comma or a thousands separator. "

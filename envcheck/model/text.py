@@ -6,16 +6,15 @@ from envcheck.model.units import Kind, Unit
 
 
 class Amount(NamedTuple):
-    """An SI value with its kind. `unit` and `decimals` fix how it is printed, where a comparison does."""
+    """An SI value with its kind. `unit` fixes the unit it is printed in, where a standard does."""
 
     value: float
     kind: Kind
     unit: Unit | None = None
-    decimals: int | None = None
 
     def __str__(self) -> str:
         unit = self.unit or self.kind.base
-        return f"{unit.from_si(self.value):{'.4g' if self.decimals is None else f'.{self.decimals}f'}} {unit.symbol}".strip()
+        return f"{unit.from_si(self.value):.4g} {unit.symbol}".strip()
 
 
 class Text:

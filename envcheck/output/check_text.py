@@ -59,7 +59,7 @@ def check_lines(result: CheckResult, colour: bool = False, everything: bool = Fa
             unverified_passes[finding.rule] = None
     if unverified_passes:
         yield printable(
-            f"unverified: passes that rest on recalled or provisional figures (see --all): {', '.join(unverified_passes)}"
+            f"unverified: passes on recalled or provisional figures (see --all): {', '.join(unverified_passes)}"
         )
     for notice in result.notices:
         yield printable(f"note: {notice.rule_set}: {say(notice.text)}")

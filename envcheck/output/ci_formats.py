@@ -192,20 +192,23 @@ def _escaped(text: str, in_property: bool = False) -> str:
     return text.replace(":", "%3A").replace(",", "%2C") if in_property else text
 
 
+def _annotation(level: str, position: Position, title: str, text: str) -> str:
+    place = f"file={_escaped(_from_here(position.file).as_posix(), True)},line={position.line},col={position.column}"
+    return f"::{level} {place},title={_escaped(title, True)}::{_escaped(text)}"
+
+
 def github(outcomes: Sequence[Outcome]) -> Iterator[str]:
     """Workflow commands. GitHub shows only ten of each level, so remarks share one annotation with the verdict."""
     for outcome in outcomes:
         entries = list(_entries(outcome))
         for entry in entries:
             if entry.status not in ("pass", "checklist", "notice"):
-                file, line, column = entry.position
-                place = f"file={_escaped(_from_here(file).as_posix(), True)},line={line},col={column}"
                 level = "notice" if entry.level == "note" else entry.level
-                yield f"::{level} {place},title={_escaped(entry.rule, True)}::{_escaped(entry.message)}"
+                yield _annotation(level, entry.position, entry.rule, entry.message)
         if isinstance(outcome, CheckResult):
             remarks = [entry.message for entry in entries if entry.status in ("checklist", "notice")]
             remarks += dict.fromkeys(
                 f"Unverified pass: {entry.rule}" for entry in entries if entry.status == "pass" and entry.unverified
             )
             text = "\n".join([f"{outcome.verdict} ({tally(outcome)})", *remarks])
-            yield f"::notice file={_escaped(_from_here(outcome.file).as_posix(), True)},line=1,col=1,title=envcheck::{_escaped(text)}"
+            yield _annotation("notice", Position(outcome.file), "envcheck", text)

@@ -29,5 +29,6 @@ def save(path: Path, content: bytes) -> None:
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
-        message = f"Cannot write the file: {(error.strerror or str(error)).lower()}. Check the folder, and close the file if it is open."
+        cause = (error.strerror or str(error)).lower()
+        message = f"Cannot write the file: {cause}. Check the folder, and close the file if it is open."
         raise InputError(Problem(Position(str(path)), message)) from None

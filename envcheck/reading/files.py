@@ -94,6 +94,6 @@ def decode(content: bytes, path: str, notes: list[Problem] | None = None) -> str
         code_page = _legacy_code_page(content)
         text = content.decode(code_page, errors="replace")
         if notes is not None:
-            message = f"The file is not UTF-8, and was read as Windows-{code_page[2:]}. If names look wrong, save it as UTF-8."
+            message = f"The file was read as Windows-{code_page[2:]}. If names look wrong, save it as UTF-8."
             notes.append(Problem(position, message, "note"))
     return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")

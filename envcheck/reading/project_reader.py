@@ -14,6 +14,7 @@ from envcheck.reading.site import SiteData, read_site
 from envcheck.reading.validation import MOST_PROBLEMS, validate
 from envcheck.reading.yaml_reader import Items, Key, Map, locate
 
+MAXIMUM_LAYERS = 200_000
 MAXIMUM_INCLUDES = 500
 MAXIMUM_INCLUDE_DEPTH = 20
 _OWN_KEYS = ("format", "units", "language", "include")
@@ -160,6 +161,12 @@ def _expand_likes(written: Map, problems: list[Problem]) -> Map:
 def build(path: str, written: Map, files: Files, problems: list[Problem]) -> LoadedProject:
     """Validate merged YAML. Raises InputError with every fault found, and those already in `problems`."""
     expanded = _expand_likes(written, problems)
+    if (
+        sum(len(listed(entry, "layers")) for entry in references.section(expanded, "assemblies").values())
+        > MAXIMUM_LAYERS
+    ):
+        message = f"The project has over {MAXIMUM_LAYERS} layers, with those that `like` copies. Split it into parts."
+        raise InputError(Problem(locate(expanded, ["assemblies"]), message))
     references.check(expanded, problems)
     model = validate(Project, expanded, problems)
     site = read_site(expanded, files, problems)

@@ -13,7 +13,7 @@ import yaml
 from envcheck.model.problems import InputError, Position, Problem
 
 MAXIMUM_DEPTH = 40
-MAXIMUM_ALIASED_VALUES = 2_000_000
+MAXIMUM_ALIASED_VALUES = 500_000
 Key = str | int
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
@@ -197,7 +197,9 @@ def _merge(mapping: Map) -> None:
 def _untab(text: str) -> str:
     """Tabs and no-break spaces where YAML wants spaces. Mixed indentation has no one meaning, and is left to fail."""
     if "\xa0" in text:
-        text = re.sub(r"(?m)^[ \xa0]+|(?<=[:,\-])\xa0+|\xa0+(?=#|$)", lambda spaces: " " * len(spaces[0]), text)
+        text = re.sub(
+            r"(?m)^[ \xa0]+|(?<=[:,\-])\xa0+|(?<!\xa0)\xa0+(?=#|$)", lambda spaces: " " * len(spaces[0]), text
+        )
     if "\t" in text:
         text = re.sub(r"(?m)^[ \t]+(?=#|$)", "", text)
         if not re.search(r"(?m)^ ", text):

@@ -28,9 +28,10 @@ def test_a_gas_mix_lies_between_its_parts(tmp_path):
     assert filled(gas="krypton") < filled(gas="argon", fill="45 %", mix={"krypton": "45 %"}) < filled(gas="argon")
 
 
-def test_ug_is_never_checked_as_uw(tmp_path):
-    found = finding(check_project(tmp_path, czech({"it": {"type": "window", "area": 2, "glazing": COATED}})), "u-value")
-    assert (found["status"], "Add `frame`" in found["message"]) == ("undetermined", True)
+@pytest.mark.parametrize("centre", [{"glazing": COATED}, {"layers": [{"resistance": 1}]}])
+def test_ug_is_never_checked_as_uw(tmp_path, centre):
+    found = finding(check_project(tmp_path, czech({"it": {"type": "window", "area": 2, **centre}})), "u-value")
+    assert (found["status"], "`frame`" in found["message"]) == ("undetermined", True)
 
 
 def foil_u_value(gap):

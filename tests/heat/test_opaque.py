@@ -1,4 +1,4 @@
-"""Expected values are the formulas of ISO 6946 worked separately, so they hold to rounding unless a test says otherwise."""
+"""Expected values are the formulas of ISO 6946 worked separately, so they hold to rounding."""
 
 import math
 

@@ -99,6 +99,12 @@ def test_every_problem_is_listed_at_once_with_its_place(tmp_path):
             "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}, *a{n}, *a{n}]\n" for n in range(30)),
             "Aliases expand",
         ),
+        (
+            SMALLEST
+            + f"  big: {{layers: [{'{}, ' * 100}]}}\n"
+            + "".join(f"  a{n}: {{like: big}}\n" for n in range(2000)),
+            "200000 layers",
+        ),
         ("format: 1\ninclude: project.yaml\n", "cycle"),
         ("format: 1\ninclude: gone.yaml\n", "Cannot read"),
         ("#" * (20 * 2**20 + 1), "over the limit of 20 MB"),

@@ -33,7 +33,7 @@ def rows(name):
 
 
 def cells(table):
-    """For each cell, assemblies on its limit, one rounding step past it, and with no value. No areas, so none is averaged."""
+    """For each cell: on its limit, one rounding step past it, and with no value. No areas, so none is averaged."""
     for number, row in enumerate(table):
         base = {**ELEMENTS[row["element"]], "ashrae_class": row["class"], "space": row["category"]}
         for column, (key, lowest, highest) in COLUMNS.items():
@@ -125,6 +125,14 @@ def test_the_route_that_passed_is_named(tmp_path, zone, assembly, route):
     found = finding(check(tmp_path, american({"it": assembly}, zone)), "u-factor")
     assert found["status"] == ("pass" if route else "fail")
     assert not route or route in found["message"]
+
+
+def test_a_route_that_did_not_pass_leaves_no_mark(tmp_path):
+    found = finding(
+        check(tmp_path, american({"it": {"type": "roof", "construction": "above deck, R-20"}}, edition=2019)),
+        "u-factor",
+    )
+    assert (found["status"], found["unverified"], len(found["basis"])) == ("fail", False, 1)
 
 
 def window(**keys):

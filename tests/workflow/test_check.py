@@ -199,15 +199,14 @@ def test_init_writes_a_starter_that_passes_and_keeps_an_existing_file(tmp_path, 
 def test_the_python_interface():
     project = envcheck.load({"format": 1, **czech({"wall": WALL})})
     wall = envcheck.calculate(project).assemblies["wall"]
-    assert wall.iso.u_value == envcheck.u_value(WALL) == pytest.approx(1 / (0.545 + 0.16 / 0.039))
+    assert (
+        wall.iso.u_value == envcheck.u_value([(0.3, 0.8), (0.16, 0.039)]) == pytest.approx(1 / (0.545 + 0.16 / 0.039))
+    )
     assert (wall.cavity.gap, str(wall.cavity.why("gap"))) == (None, "The assembly has no ventilated layer.")
     assert (envcheck.check(project).verdict, envcheck.check(project, ["cold-deck"]).verdict) == ("pass", "incomplete")
     with pytest.raises(AttributeError):
         wall.iso.u_value = 0.1
-    for layer, words in (
-        ({"thickness": 160}, "needs a unit"),
-        ({"material": "wol"}, "Unknown material"),
-        ({"mu": 1}, "conductivity"),
-    ):
-        with pytest.raises(envcheck.InputError, match=words):
-            envcheck.u_value({"type": "wall", "layers": [layer]})
+    with pytest.raises(ValueError, match="not possible"):
+        envcheck.u_value([(160, 0.039)])
+    with pytest.raises(envcheck.InputError, match="needs a unit"):
+        envcheck.load({"format": 1, "assemblies": {"wall": {"type": "wall", "layers": [{"thickness": 160}]}}})

@@ -3,7 +3,7 @@ import json
 from functools import reduce
 
 import pytest
-from support import BRICK, PRAGUE, WALL, WOOL, american, check, cold_roof, czech, run, write
+from support import BRICK, PRAGUE, WALL, WOOL, american, check, cold_roof, czech, finding, run, write
 
 
 def suggested(folder, project, *options):
@@ -51,9 +51,7 @@ def test_every_fault_of_a_cold_deck_is_cured_together(tmp_path):
 def test_curing_u_does_not_cause_condensation(tmp_path):
     layers = [{"sd": "2 m", "role": "vapour-barrier"}, {**WOOL, "thickness": "10 mm"}, {**BRICK, "conductivity": 0.2}]
     project = czech({"wall": {**WALL, "layers": layers, "moisture_sensitive": True}})
-    assert {each["rule"].partition("/")[2] for each in check(tmp_path, project)["findings"] if each["status"] == "fail"} <= {
-        "u-value", "u-value-recommended", "mean-u-value", "mean-u-value-recommended",
-    }  # fmt: skip
+    assert finding(check(tmp_path, project), "condensation-harmful")["status"] == "pass"
     found = suggested(tmp_path, project)
     assert [change["key"][-1] for change in found["suggestions"]] == ["thickness", "sd"]
     assert check(tmp_path, applied(project, {"suggestions": found["suggestions"][:1]}))["verdict"] == "fail"
