@@ -88,7 +88,7 @@ define:
     title: {en: "Recommended level, 0.75 of the required", cs: "Doporučená hodnota, 0,75násobek požadované"}
     status: single-source
   element_mean:
-    value: total(assemblies, heat_loss.coefficient, envelope) / envelope_area + total(junctions, heat_loss.coefficient) / envelope_area
+    value: total(assemblies, heat_loss.coefficient, envelope) / envelope_area + junction_flow / envelope_area
     title: {en: "Elements and listed junctions, Σ(U·A·b + ψ·l + χ)/ΣA", cs: "Konstrukce a zadané tepelné vazby, Σ(U·A·b + ψ·l + χ)/ΣA"}
     unit: W/m2K
   mean: element_mean + junction_allowance

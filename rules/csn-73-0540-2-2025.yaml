@@ -40,4 +40,4 @@ define:
 
 rules:
   # For windows and doors it is a requirement again.
-  - {id: surface-factor, severity: error}
+  - {id: surface-factor, severity: error, shows: [indoor_months, outdoor_months]}

@@ -20,10 +20,14 @@ define:
   new: building.given.works == "new"
   decree_e1:
     cases:
-      - {when: 18 <= space.temperature <= 22 or space.heating == "tempered", value: 1}
-      - {when: space.temperature == 4, value: 1.75}
-      - {value: "max(0.75, min(1.75, 16 / abs(space.temperature - 4)))"}
-  glazing_cap: window_limit + 0.4 - transparent_area / facade_area if facade_area > 0 else window_limit + 0.4
+      - {when: 18 <= space.temperature <= 22, value: 1}
+      - value: 1.75 if space.temperature == 4 else max(0.75, min(1.75, 16 / abs(space.temperature - 4)))
+        title: {en: "Temperature factor e1 = 16/|θim − 4|, within 0.75 to 1.75", cs: "Součinitel e1 = 16/|θim − 4| v mezích 0,75 až 1,75"}
+        status: single-source
+  glazing_cap:
+    value: window_limit + 0.4 - transparent_area / facade_area if facade_area > 0 else window_limit + 0.4
+    title: {en: "Cap on a reference U-value, UN,20,W + 0.4 − AW/AF", cs: "Nejvyšší referenční hodnota, UN,20,W + 0,4 − AW/AF"}
+    status: single-source
   # UR with fR = 1; a new building's is 0.7 of it.
   existing_u: decree_e1 * min(reference_at_20, glazing_cap)
   new_u: 0.7 * existing_u
@@ -54,7 +58,7 @@ define:
         title: {en: The least flat-rate allowance for junctions, cs: Nejnižší paušální přirážka na tepelné vazby}
         status: single-source
       - {value: junction_allowance}
-  mean: (total(assemblies, heat_loss.coefficient, envelope) + total(junctions, heat_loss.coefficient)) / counted_area + allowance
+  mean: (total(assemblies, heat_loss.coefficient, envelope) + junction_flow) / counted_area + allowance
   index:
     value: round(mean, 3) / new_reference
     title: {en: Uem over the nearly zero-energy reference, cs: Poměr Uem k referenční hodnotě budovy s téměř nulovou spotřebou energie}

@@ -33,6 +33,10 @@ def is_foil(layer: LayerResult) -> bool:
 
 def face_emissivities(layers: tuple[LayerResult, ...], index: int, aged: bool = False) -> tuple[float, float]:
     """Those of a gap's inner and outer face: as the gap states them, or else as its neighbours do."""
+    if layers[index].air == "closed" and sum(bool(layer.air) for layer in layers[max(0, index - 1) : index + 2]) > 1:
+        raise Undetermined(
+            Text("Nothing parts {layer} from the next air layer. Enter them as one.", layer=layers[index].label)
+        )
     faces = []
     for side, neighbour in ((0, index - 1), (1, index + 1)):
         owner, face = layers[index], side

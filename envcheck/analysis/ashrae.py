@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from envcheck.analysis import air_gaps, ashrae_tables, results
+from envcheck.analysis import air_gaps, ashrae_tables, results, stack
 from envcheck.analysis.base_assemblies import base_assembly
 from envcheck.analysis.ground import edge_resistance
 from envcheck.analysis.layers import LayerResult, recalled
@@ -46,6 +46,7 @@ class AshraeResult(Result):
     outside_film: results.Resistance = None
     terms: tuple[Term, ...] = ()
     paths: tuple[Path, ...] = ()
+    framing_left_out: bool = False
 
 
 def _films(assembly: "AssemblyResults") -> tuple[float, float]:
@@ -65,10 +66,8 @@ def _summed(method: Method, films: tuple[float, float], terms: list[Term], parts
     common = inside + outside + sum(term.resistance for term in terms)
     paths = tuple(Path(part.fraction, common + part.resistance) for part in parts or [Path(1.0, 0.0)])
     total = bridging.parallel(paths)
-    if total < 1e-6:
-        raise Undetermined(
-            Text("No layer with any resistance lies inside the ventilated layer or the surfaces. Add one.")
-        )
+    if total < stack.LEAST_RESISTANCE:
+        raise Undetermined(stack.NO_RESISTANCE)
     return AshraeResult(
         method=method,
         u_value=1 / total if inside else None,
@@ -80,7 +79,7 @@ def _summed(method: Method, films: tuple[float, float], terms: list[Term], parts
     )
 
 
-def _from_construction(assembly: "AssemblyResults", construction: Construction) -> AshraeResult:
+def from_construction(assembly: "AssemblyResults", construction: Construction) -> AshraeResult:
     inside, outside = _films(assembly)
     base = base_assembly(assembly, construction, outside)
     terms = [Term(name, resistance * R_IP) for name, resistance in base.layers]
@@ -107,19 +106,20 @@ def _layer_resistance(assembly: "AssemblyResults", layer: LayerResult, doubts: l
 
 def _between_steel(assembly: "AssemblyResults", layer: LayerResult, resistance: float, doubts: list[Text]) -> float:
     spacing, rated = layer.framing_needs("spacing") / INCH, 0.0 if layer.air else resistance / R_IP
+    before = assembly.layers[layer.number - 2] if layer.number > 1 else None
+    if before and before.framing and before.framing.metal:
+        raise Undetermined(
+            Text("The steel framing runs on into {layer}. Enter the whole cavity as one layer.", layer=layer.label)
+        )
     if assembly.classification.element in ("wall", "below_grade_wall"):
         depth = None if layer.air or not layer.thickness else layer.thickness / INCH
         entry = ashrae_tables.steel_stud_cavity(depth, spacing, rated)
         if entry.recalled:
             doubts.append(Text("The effective R of an empty steel-stud cavity is recalled."))
         return min(entry.value * R_IP, resistance)
-    if spacing < 47:
-        if assembly.classification.element == "roof":
-            raise Undetermined(
-                Text(
-                    "Appendix A covers steel roof framing at 48 in. Declare a `u_value`, or add `bridging_method: 2d`."
-                )
-            )
+    if assembly.classification.element == "roof":
+        ashrae_tables.require_roof_spacing(spacing)
+    elif spacing < ashrae_tables.JOIST_SPACING:
         doubts.append(Text("That the factors for steel joists hold in floors at any spacing is recalled."))
     return ashrae_tables.steel_joist_cavity(rated).value * R_IP
 
@@ -142,12 +142,18 @@ def _framing_fraction(assembly: "AssemblyResults", layer: LayerResult, doubts: l
     return max(standard, measured)
 
 
+def framing_left_out(assembly: "AssemblyResults") -> bool:
+    """Whether a framed class has several layers, and framing in none. One layer stands for the whole assembly."""
+    framed = assembly.given.ashrae_class in ("steel_framed", "steel_joist", "wood_framed_and_other")
+    return framed and len(assembly.layers) > 1 and not any(layer.framing for layer in assembly.layers)
+
+
 def _from_layers(assembly: "AssemblyResults") -> AshraeResult:
     layers = assembly.layers[: assembly.endings[0][1]]
     films, mass = _films(assembly), assembly.classification.ashrae_class == "mass"
     if assembly.given.bridging_method == "2d" and any(layer.framing for layer in layers) and len(assembly.endings) == 1:
-        stack = assembly.stack
-        solid = 1 / assembly.section.need("u_value") - stack.inside - stack.buffer - stack.outside
+        solved = assembly.stack
+        solid = 1 / assembly.section.need("u_value") - solved.inside - solved.buffer - solved.outside
         return _summed("2d", films, [Term(Text("All layers, by the 2D model"), solid)], [])
     doubts = list(recalled(layers, "conductivity", "declared_conductivity"))
     method: Method = "series"
@@ -175,7 +181,9 @@ def _from_layers(assembly: "AssemblyResults") -> AshraeResult:
         notes.append(Text("The `corrections` belong to ISO 6946, and are not part of this U-factor."))
     if any(layer.given.taper for layer in layers):
         notes.append(Text("Tapered insulation counts here at its least thickness."))
-    return result.replace(unverified=tuple(dict.fromkeys(doubts)), notes=tuple(notes))
+    return result.replace(
+        unverified=tuple(dict.fromkeys(doubts)), notes=tuple(notes), framing_left_out=framing_left_out(assembly)
+    )
 
 
 def _slab(assembly: "AssemblyResults") -> AshraeResult:
@@ -216,7 +224,7 @@ def calculate_ashrae(assembly: "AssemblyResults") -> AshraeResult:
     if assembly.classification.ashrae_class == "metal_building":
         raise Undetermined(Text("No calculation applies to a metal building. Declare its U-factor as `u_value`."))
     if given.construction:
-        return _from_construction(assembly, given.construction)
+        return from_construction(assembly, given.construction)
     if not assembly.layers:
         key = "c_factor" if kind == "below_grade_wall" else "u_value"
         raise Undetermined(

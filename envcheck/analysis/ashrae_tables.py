@@ -10,6 +10,7 @@ from envcheck.reading import tables
 Row = dict[str, str]
 # Metric framing at 400 and 600 mm passes for 16 and 24 in.
 _SPACING_TOLERANCE = 0.02
+JOIST_SPACING = 48 * (1 - _SPACING_TOLERANCE)
 _STUD_DEPTHS = {"3.5": (3.4, 4.1), "6": (5.4, 6.1), "8": (7.2, 8.1)}
 
 
@@ -60,6 +61,13 @@ def steel_stud_cavity(depth: float | None, spacing: float, rated: float) -> Entr
             "Declare a `u_value`, or add `bridging_method: 2d`."
         )
     )
+
+
+def require_roof_spacing(spacing: float) -> None:
+    if spacing < JOIST_SPACING:
+        raise Undetermined(
+            Text("Appendix A covers steel roof framing at 48 in. Declare a `u_value`, or add `bridging_method: 2d`.")
+        )
 
 
 def steel_joist_cavity(rated: float) -> Entry:

@@ -50,6 +50,7 @@ def _roof(construction: Construction, film: float) -> BaseAssembly | None:
     if structure == "above-deck":
         return BaseAssembly("A2.2", ((Text("Metal deck"), 0.0),), [], film, False)
     if structure == "steel":
+        ashrae_tables.require_roof_spacing(_sized(construction.spacing))
         return BaseAssembly("A2.5", (_GYPSUM,), [Path(1.0, ashrae_tables.steel_joist_cavity(cavity).value)], film, True)
     if structure not in ("wood", "wood-advanced"):
         return None

@@ -52,6 +52,10 @@ def _surcharge(building: "BuildingResults") -> float:
 def _heat_transfer(building: "BuildingResults") -> float:
     elements = sum(assembly.heat_loss.need("coefficient") for assembly in _envelope(building))
     junctions = sum(junction.heat_loss.need("coefficient") for junction in building.junctions)
+    if elements + junctions < 0:
+        raise Undetermined(
+            Text("The junctions' negative ψ outweighs the whole envelope. Check their `psi` and `length`.")
+        )
     return elements + junctions + _surcharge(building) * building.need("envelope_area")
 
 

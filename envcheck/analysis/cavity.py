@@ -15,6 +15,11 @@ if TYPE_CHECKING:
     from envcheck.analysis.assembly import AssemblyResults
 
 
+_OWN_BALANCES = Text(
+    "The layer's equations are its heat and mass balances, with assumed losses, not the standard's text."
+)
+
+
 class Station(NamedTuple):
     """m from the inlet; °C; Pa, as if nothing condensed; percent, at most 100; °C on the outer deck's two faces."""
 
@@ -121,7 +126,7 @@ def _air_flow(cavity: "CavityResult", windy: bool = False, night: bool = False) 
         top_margin=top - vapour.dew_point(conditions.outside_pressure),
         channel=channel,
         stations=stations,
-        unverified=recalled(assembly.layers[:index], "mu", "sd") + assembly.boundary.unverified,
+        unverified=(_OWN_BALANCES, *recalled(assembly.layers[:index], "mu", "sd"), *assembly.boundary.unverified),
     )
 
 

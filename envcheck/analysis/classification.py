@@ -3,8 +3,9 @@
 from typing import TYPE_CHECKING, Literal
 
 from envcheck.analysis import results
+from envcheck.analysis.climate import SpaceResults
 from envcheck.analysis.layers import main_insulation
-from envcheck.analysis.results import Missing, Result
+from envcheck.analysis.results import Missing, Result, add_key
 from envcheck.model import units
 from envcheck.model.assembly import AshraeClass
 from envcheck.model.text import Amount, Text, Undetermined
@@ -55,9 +56,9 @@ class Classification(Result):
 
 def element(assembly: "AssemblyResults") -> Element:
     given, upright = assembly.given, assembly.slope >= STEEPEST_VERTICAL_FLOW
-    glazed = (given.glazed_fraction or (1 if given.glazing else 0)) > 0.5 or given.ashrae_class in CLASSES[
-        "vertical_fenestration"
-    ]
+    glazed = bool(given.glazing) or given.ashrae_class in CLASSES["vertical_fenestration"]
+    if given.glazed_fraction is not None:
+        glazed = given.glazed_fraction > 0.5
     if given.type in ("window", "skylight") or given.curtain_wall or (given.type == "door" and glazed):
         return "vertical_fenestration" if upright else "skylight"
     if given.type == "door":
@@ -114,15 +115,34 @@ def _inferred(assembly: "AssemblyResults", kind: Element, capacity: float) -> As
     return "wood_framed_and_other" if structure or framings else None
 
 
+def _contradicts(assembly: "AssemblyResults", chosen: AshraeClass, inferred: AshraeClass | None) -> bool:
+    """Whether the build-up rules the chosen class out. Layers never show that it is not a metal building."""
+    if inferred in (None, chosen) or assembly.given.construction:
+        return inferred not in (None, chosen)
+    if inferred in ("mass", "insulation_above_deck", "unheated"):
+        return False
+    return chosen != "metal_building"
+
+
 def _class(assembly: "AssemblyResults", kind: Element, capacity: float) -> AshraeClass:
     choices = CLASSES[kind]
     if len(choices) == 1:
         return choices[0]
-    chosen = assembly.given.ashrae_class or _inferred(assembly, kind, capacity)
+    inferred = _inferred(assembly, kind, capacity)
+    chosen = assembly.given.ashrae_class or inferred
     if chosen is None or chosen not in choices:
         listed = ", ".join(f"`{choice}`" for choice in choices)
         raise Undetermined(
             Text("Set `ashrae_class` of {owner} to one of {choices}.", owner=assembly.label, choices=listed)
+        )
+    if _contradicts(assembly, chosen, inferred):
+        raise Undetermined(
+            Text(
+                "As described, the build-up is `{inferred}`, not `{chosen}`. Correct `ashrae_class`; "
+                "for `mass`, give the layers' `density` and `specific_heat`.",
+                inferred=inferred,
+                chosen=chosen,
+            )
         )
     weighed = assembly.layers and all(
         layer.air or layer.sheet or (layer.mass and layer.specific_heat) for layer in assembly.layers
@@ -137,33 +157,48 @@ def _class(assembly: "AssemblyResults", kind: Element, capacity: float) -> Ashra
     return chosen
 
 
+def _unconditioned(space: SpaceResults) -> bool:
+    """Cooling alone makes a space conditioned, so an unheated one with a category must say whether it is cooled."""
+    given = space.given
+    if given.heating != "unheated" or given.cooled or given.category == "semiheated":
+        return False
+    if given.category and given.cooled is None:
+        raise Undetermined(add_key("cooled", space.label))
+    return True
+
+
+def _in_envelope(assembly: "AssemblyResults") -> bool:
+    own, other = assembly.space, assembly.neighbour
+    if assembly.exposure != "space":
+        return not _unconditioned(own)
+    own_level, other_level = (
+        0 if _unconditioned(space) else 1 if str(space.need("category")) == "semiheated" else 2
+        for space in (own, other)
+    )
+    if own_level < other_level:
+        raise Undetermined(
+            Text("Describe {owner} from its warmer side: swap `space` and `outside`.", owner=assembly.label)
+        )
+    if own_level == other_level and other.heating is None and not other.given.cooled:
+        raise Undetermined(other.why("heating"))
+    return own_level > other_level
+
+
 def calculate_classification(assembly: "AssemblyResults") -> Classification:
     kind, missing = element(assembly), Missing()
     inner = assembly.layers[: assembly.endings[0][1]]
     capacity = sum((layer.mass or 0.0) * (layer.specific_heat or 0.0) for layer in inner)
-    own, other = assembly.space, assembly.neighbour
-
-    def envelope() -> bool:
-        if assembly.exposure != "space":
-            return own.given.heating != "unheated"
-        levels = [
-            0 if space.given.heating == "unheated" else 1 if space.need("category") == "semiheated" else 2  # type: ignore[comparison-overlap]
-            for space in (own, other)
-        ]
-        if levels[0] < levels[1]:
-            raise Undetermined(
-                Text("Describe {owner} from its warmer side: swap `space` and `outside`.", owner=assembly.label)
-            )
-        if levels[0] == levels[1] and other.heating is None:
-            raise Undetermined(other.why("heating"))
-        return levels[0] > levels[1]
-
+    ashrae_class = missing.attempt("ashrae_class", lambda: _class(assembly, kind, capacity))
+    by_weight = (
+        kind == "floor" and ashrae_class == "mass" and not (assembly.given.ashrae_class or assembly.given.construction)
+    )
     return Classification(
         element=kind,
-        ashrae_class=missing.attempt("ashrae_class", lambda: _class(assembly, kind, capacity)),
+        ashrae_class=ashrae_class,
         inferred=assembly.given.ashrae_class is None,
-        envelope=missing.attempt("envelope", envelope),
+        envelope=missing.attempt("envelope", lambda: _in_envelope(assembly)),
         semiexterior=assembly.exposure == "space",
         heat_capacity=capacity if inner else None,
         missing=missing,
+        unverified=(Text("The heat capacity that makes a mass floor is recalled."),) if by_weight else (),
     )

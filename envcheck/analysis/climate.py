@@ -14,6 +14,9 @@ AIR_TEMPERATURE_MARGIN = 0.6
 HUMIDITY_MARGIN = 5.0
 """Percentage points that the Czech condensation checks add indoors."""
 _SURELY_HEATED = 15.0
+_ROOM_TEMPERATURE = 18.0
+# Air damper than this at the design state is more than the default humidity class describes.
+_ORDINARY_AIR = vapour.vapour_pressure(20, 60)
 _DEFAULT_HUMIDITY_CLASS = 3
 NEVER_WARMER = Text("The inside is never the warmer side, so the surface factor has no meaning.")
 _GIVEN = Text("as given in the project file")
@@ -132,6 +135,13 @@ def _climate_zone(site: "SiteResults", map_name: str) -> str:
     raise Undetermined(Text("Add `climate_zone`, or a US county as `location`, to `site`."))
 
 
+def _zone_source(site: "SiteResults") -> Text:
+    place = site._data.place
+    if site.given.climate_zone or not isinstance(place, County):
+        return _GIVEN
+    return Text("PNNL's county map, for {place}", place=place.name)
+
+
 def _lowest_daily_mean(site: "SiteResults") -> float:
     given, weather = site.given.lowest_daily_mean, site._data.weather
     return weather.lowest_daily_mean if given is None and weather else required(given, "lowest_daily_mean", "`site`")
@@ -145,9 +155,19 @@ class SiteResults(Result):
 
     climate_zone = Value(str, lambda site: _climate_zone(site, "zone"))
     climate_zone_2006 = Value(str, lambda site: _climate_zone(site, "zone_2006"))
+    climate_zone_source = Value(Text, _zone_source)
     lowest_daily_mean = Value(results.Temperature, _lowest_daily_mean)
     winter = Group(WinterClimate, _winter)
     monthly = Group(MonthlyClimate, _outdoor_months)
+
+
+def site_results(site: Site, data: SiteData) -> SiteResults:
+    place, doubts = data.place, []
+    if isinstance(place, County) and not site.climate_zone and (place.zone or " ")[0] != (place.zone_2006 or " ")[0]:
+        doubts.append(
+            Text("The two county maps differ for {place}; which edition uses which is recalled.", place=place.name)
+        )
+    return SiteResults(given=site, _data=data, unverified=tuple(doubts))
 
 
 def _modelled_months(space: "SpaceResults") -> MonthlyClimate:
@@ -176,6 +196,10 @@ def _modelled_months(space: "SpaceResults") -> MonthlyClimate:
         for temperature, pressure in zip(outside, outside_pressures, strict=True)
     )
     source = Text("ISO 13788 humidity class {number}", number=humidity_class)
+    stated = vapour.vapour_pressure(design, space.humidity or 0)
+    if given.humidity_class is None and (stated > _ORDINARY_AIR * (1 + 1e-9) or (space.humidity or 0) > 60):
+        pressures = tuple(max(pressure, stated) for pressure in pressures)
+        source = Text("{model}, but never drier than the space's design conditions", model=source)
     warm = Text("Humidity classes assume no cooling. For a cooled space, give `indoor_climate: constant` or `monthly`.")
     return _monthly(temperatures, pressures, source).replace(notes=(warm,) if max(outside) > design else ())
 
@@ -214,6 +238,10 @@ def _least_surface_factor(space: "SpaceResults") -> float:
 
 
 def _heating(space: "SpaceResults") -> Heating:
+    if space.given.heating not in (None, "heated") and (space.temperature or 0) >= _ROOM_TEMPERATURE:
+        raise Undetermined(
+            Text("At its `temperature`, {space} is a heated one. Correct that, or its `heating`.", space=space.label)
+        )
     if space.given.heating:
         return space.given.heating
     if space.temperature is None or space.temperature >= _SURELY_HEATED:

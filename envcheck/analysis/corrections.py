@@ -35,8 +35,8 @@ def tapered_u_value(assembly: "AssemblyResults", stack: Stack, total: float) -> 
     tapered = [layer for layer in stack.layers if layer.given.taper]
     if not tapered:
         return 1 / total
-    if len(tapered) > 1:
-        raise Undetermined(Text("Only one layer may have a `taper`."))
+    if len(tapered) > 1 or tapered[0].framing:
+        raise Undetermined(Text("Only one layer may have a `taper`, and it must have no `framing`."))
     if math.tan(math.radians(assembly.slope)) > corrections.STEEPEST_TAPER + 1e-9:
         raise Undetermined(
             Text("The formulas for a `taper` hold for falls up to 5 %. Give the least thickness instead.")

@@ -161,9 +161,9 @@ class WindowResult(Result):
 
 
 def _geometry(frame: Frame, owner: Text) -> tuple[float, float, float]:
-    if frame.area is not None:
+    if frame.opaque_area is not None:
         glazed = required(frame.glazed_area, "frame.glazed_area", owner)
-        return glazed, frame.area, required(frame.glazed_perimeter, "frame.glazed_perimeter", owner)
+        return glazed, frame.opaque_area, required(frame.glazed_perimeter, "frame.glazed_perimeter", owner)
     size = required(frame.size, "frame.size", owner)
     glazed, perimeter = glazing.pane_geometry(size, required(frame.width, "frame.width", owner), frame.panes)
     return glazed, size[0] * size[1] - glazed, perimeter

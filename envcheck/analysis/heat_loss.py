@@ -31,7 +31,7 @@ def in_envelope(assembly: "AssemblyResults") -> bool:
     """Whether it bounds the heated zone. A tempered space lies within the zone if it has assemblies of its own."""
     own, other = assembly.space, assembly.neighbour
     if assembly.exposure != "space":
-        return own.given.heating != "unheated"
+        return own.given.heating != "unheated" or str(own.need("heating")) != "unheated"
     for space in (own, other):
         if space.heating is None:
             raise Undetermined(space.why("heating"))

@@ -135,6 +135,8 @@ def _bare_element(assembly: "AssemblyResults", layered: Stack) -> Stack:
 
 def _solve(assembly: "AssemblyResults", stacks: list[tuple[float, Stack]]) -> IsoResult:
     method, fullest = assembly.given.bridging_method, stacks[-1][1]
+    if any(part.total < stack.LEAST_RESISTANCE for _, part in stacks):
+        raise Undetermined(stack.NO_RESISTANCE)
     endings: tuple[Bounds, ...] = ()
     upper = lower = None
     if method == "2d":

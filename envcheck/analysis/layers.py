@@ -94,6 +94,18 @@ def _stated(material: Material) -> dict[str, Any]:
     return {key: values[key] for key in material.model_fields_set if values[key] is not None}
 
 
+def _per_thickness(product: dict[str, Any]) -> dict[str, Any]:
+    """A product's resistance and sd hold for its own thickness; at another, its conductivity and mu do."""
+    values, thickness = dict(product), product["thickness"]
+    if values.get("resistance"):
+        values["conductivity"] = thickness / values.pop("resistance")
+    if "permeance" in values:
+        values["sd"] = vapour.AIR_PERMEABILITY / values.pop("permeance")
+    if "sd" in values:
+        values["mu"] = values.pop("sd") / thickness
+    return values
+
+
 def properties(
     use: MaterialUse, own_materials: Mapping[str, Material], thickness: float | None = None
 ) -> dict[str, Any]:
@@ -102,6 +114,10 @@ def properties(
     if use.material is not None:
         library = None if use.material in own_materials else materials.find(use.material)
         base = _stated(library.properties if library else own_materials[use.material])
+        if "thickness" in base and (thickness or "thickness" in values):
+            base = _per_thickness(base)
+        if "conductivity" in values or "resistance" in values:
+            base.pop("conductivity_surcharge", None)
         for rivals in _RIVALS:
             if not rivals.isdisjoint(values):
                 base = {key: value for key, value in base.items() if key not in rivals}
@@ -112,6 +128,12 @@ def properties(
     thickness = values["thickness"] = thickness or values.get("thickness")
     if declared := values.get("declared_conductivity"):
         values["conductivity"] = declared * (1 + values.get("conductivity_surcharge", _DEFAULT_SURCHARGE))
+    elif surcharge := values.get("conductivity_surcharge"):
+        if "conductivity" in values:
+            values["declared_conductivity"] = values["conductivity"]
+            values["conductivity"] *= 1 + surcharge
+        elif "resistance" in values:
+            values["resistance"] /= 1 + surcharge
     if constants := values.get("radiation_constant"):
         values["emissivity"] = tuple(constant / 5.67 for constant in constants)
     if permeance := values.get("permeance"):

@@ -4,12 +4,16 @@ import re
 from collections.abc import Iterator
 
 from envcheck.analysis.air_gaps import LOW_EMISSIVITY, is_foil
+from envcheck.analysis.ashrae import framing_left_out, from_construction
 from envcheck.analysis.assembly import AssemblyResults
 from envcheck.analysis.layers import LayerResult, main_insulation
 from envcheck.analysis.project import ProjectResults
+from envcheck.analysis.results import ALL, Missing
+from envcheck.analysis.stack import surface_resistances
 from envcheck.model import units
 from envcheck.model.problems import Problem, fold
 from envcheck.model.text import Amount, Text
+from envcheck.physics import surfaces
 
 _COATING = re.compile(r"plaster|render|stucco|gypsum|drywall|omitk|sadrokarton|sterk[ay]|membrane|foil|folie")
 _THICKEST_COATING = 0.12
@@ -19,6 +23,8 @@ _BEST_ORDINARY_INSULATION = 0.012
 _MOST_CONDUCTIVE_STONE = 4.0
 _THICKEST_METAL = 0.03
 _DECLARED_TOLERANCE = 0.1
+_BEST_GAP = 0.9
+_MOST_ADDED_FILMS = 0.05
 
 
 def _layer_doubts(layer: LayerResult) -> Iterator[Text]:
@@ -72,44 +78,65 @@ def _looks_reversed(assembly: AssemblyResults) -> bool:
     return not inner and layers[0].insulation and any((layer.mass or 0) > 100 for layer in outer)
 
 
+def _added_films(assembly: AssemblyResults) -> float:
+    """How far the surfaces exceed two sheltered ones, which is the most that the method ever gives."""
+    return sum(surface_resistances(assembly)) - 2 * surfaces.INSIDE[assembly.heat_flow]
+
+
+def _worse_than_declared(assembly: AssemblyResults) -> float | None:
+    """The U-value of the build-up, where it is well above the declared one."""
+    given = assembly.given
+    if given.u_value is None or given.bridging_method == "2d":
+        return None
+    declared, built = assembly.iso.u_value, assembly.iso.u_value_of_layers
+    if made := given.construction:
+        declared = given.u_value.ashrae or given.u_value.both
+        built = Missing().attempt(ALL, lambda: from_construction(assembly, made).u_value)
+    return built if declared and built and declared < built * (1 - _DECLARED_TOLERANCE) else None
+
+
 def _assembly_doubts(assembly: AssemblyResults) -> Iterator[tuple[tuple[str | int, ...], Text]]:
     for index, layer in enumerate(assembly.layers):
         for doubt in _layer_doubts(layer):
             yield ("layers", index), doubt
+        if layer.air == "closed" and len(assembly.layers) > 1 and index in (0, len(assembly.layers) - 1):
+            yield (
+                ("layers", index),
+                Text("Nothing closes {layer} on one side. Add that layer, or remove the gap.", layer=layer.label),
+            )
+        if layer.air and (layer.given.resistance or 0) > _BEST_GAP:
+            yield (
+                ("layers", index),
+                Text("The resistance of {layer} is unlikely for an air gap. Check it.", layer=layer.label),
+            )
         if layer.emissivity and not layer.air and is_foil(layer) and not _faces_a_gap(assembly.layers, index):
             yield (
                 ("layers", index),
                 Text("The foil of {layer} faces no air gap, so it adds no resistance.", layer=layer.label),
             )
-    framed_class = assembly.given.ashrae_class in ("steel_framed", "steel_joist")
-    if (
-        framed_class
-        and assembly.layers
-        and not assembly.given.u_value
-        and not any(layer.framing for layer in assembly.layers)
-    ):
+    if framing_left_out(assembly) and not assembly.given.u_value:
         yield (
             ("ashrae_class",),
-            Text(
-                "The class is steel-framed, but no layer has `framing`. "
-                "Add it, unless the R-values allow for the steel."
-            ),
+            Text("The class is a framed one, but no layer has `framing`. Add it, unless the R-values allow for it."),
+        )
+    if assembly.given.surface_resistance and _added_films(assembly) > _MOST_ADDED_FILMS:
+        yield (
+            ("surface_resistance",),
+            Text("The `surface_resistance` is well above the method's own, and lowers U. Check it."),
         )
     if _looks_reversed(assembly):
         yield (
             ("layers",),
             Text("The layers of {owner} look reversed. List them from inside to outside.", owner=assembly.label),
         )
-    if assembly.given.u_value and assembly.layers and assembly.given.bridging_method != "2d":
-        declared, layered = assembly.iso.u_value, assembly.iso.u_value_of_layers
-        if declared and layered and declared < layered * (1 - _DECLARED_TOLERANCE):
-            yield (
-                ("u_value",),
-                Text(
-                    "The declared U-value is used, but the layers give {value}. Check both.",
-                    value=Amount(layered, units.U_VALUE),
-                ),
-            )
+    if layered := _worse_than_declared(assembly):
+        yield (
+            ("u_value",),
+            Text(
+                "The declared U-value is used, but the layers give {value}. Check both.",
+                value=Amount(layered, units.U_VALUE),
+            ),
+        )
 
 
 def warnings(project: ProjectResults, both_methods: bool = False) -> list[Problem]:

@@ -7,7 +7,7 @@ from typing import Any, cast
 from envcheck.analysis.assembly import AssemblyResults, Exposure
 from envcheck.analysis.boundary import MonthsResult
 from envcheck.analysis.building import BuildingResults
-from envcheck.analysis.climate import SiteResults, SpaceResults, space_results, unknown_space
+from envcheck.analysis.climate import SpaceResults, site_results, space_results, unknown_space
 from envcheck.analysis.detail import DetailResults
 from envcheck.analysis.junction import JunctionResults
 from envcheck.analysis.results import plain
@@ -32,7 +32,7 @@ class ProjectResults:
         self.loaded = loaded
         self.progress: Progress = progress or (lambda step: None)
         self.shared_months: dict[object, MonthsResult] = {}
-        self.site = SiteResults(given=model.site, _data=loaded.site)
+        self.site = site_results(model.site, loaded.site)
         self.spaces = {name: space_results(name, space, self.site) for name, space in model.spaces.items()}
         self._no_neighbour = unknown_space(self.site, _NO_NEIGHBOUR)
         self._default_space = (

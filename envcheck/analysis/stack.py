@@ -13,6 +13,10 @@ if TYPE_CHECKING:
     from envcheck.analysis.assembly import AssemblyResults
 
 
+LEAST_RESISTANCE = 1e-6
+NO_RESISTANCE = Text("No layer with any resistance lies inside the ventilated layer or the surfaces. Add one.")
+
+
 class Stack(NamedTuple):
     """`resistances` run between the framing. `buffer` is a roof space or unheated room, beyond the last layer."""
 
@@ -98,10 +102,8 @@ def build(assembly: "AssemblyResults", end: int, aged: bool = False) -> Stack:
             sheltered = surfaces.still_air_resistance(assembly.heat_flow, emissivity)
     inside, outside = surface_resistances(assembly, sheltered)
     stack = Stack(layers, resistances, inside, outside, _buffer(assembly) if sheltered is None else 0.0, gaps)
-    if stack.total < 1e-6 or not layers:
-        raise Undetermined(
-            Text("No layer with any resistance lies inside the ventilated layer or the surfaces. Add one.")
-        )
+    if stack.total < LEAST_RESISTANCE or not layers:
+        raise Undetermined(NO_RESISTANCE)
     return _refine(assembly, stack, aged) if gaps and assembly.given.air_layer_method == "face-temperatures" else stack
 
 

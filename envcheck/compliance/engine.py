@@ -15,7 +15,7 @@ from envcheck.compliance.scope import Evaluation, NoRequirement, Scope, Step, Tr
 from envcheck.compliance.vocabulary import Reader
 from envcheck.model import units
 from envcheck.model.problems import Position
-from envcheck.model.text import Text, Undetermined
+from envcheck.model.text import Amount, Text, Undetermined
 
 _SECTIONS = {"assembly": "assemblies", "junction": "junctions", "detail": "details"}
 _MOST_NAMES = 12
@@ -67,6 +67,8 @@ def _decide(rule: Rule, scope: Scope) -> _Outcome | None:
         if rule.when and not rule.when(scope):
             return None
         outcome = _follow(first, scope)
+        for read in rule.shows:
+            _holds(read, scope)
     except Undetermined as undetermined:
         return _Outcome("undetermined", first, [], reason=undetermined.reason)
     except NoRequirement:
@@ -76,6 +78,11 @@ def _decide(rule: Rule, scope: Scope) -> _Outcome | None:
         scope.trace = []
         try:
             if (route.when is None or route.when(scope)) and (other := _follow(route, scope)).status == "pass":
+                for read in rule.shows:
+                    _holds(read, scope)
+                if outcome.value is not None and first.kind and first.title:
+                    missed = Text("Not passed by {route}, with", route=first.title)
+                    other.trace.insert(0, Step(missed, Amount(outcome.value, first.kind, first.unit)))
                 return other
         except (Undetermined, NoRequirement):
             continue

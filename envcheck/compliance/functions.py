@@ -14,6 +14,8 @@ from envcheck.compliance.vocabulary import Reader
 from envcheck.model.text import Text, Undetermined
 from envcheck.physics import vapour
 
+_MOST_STEPS = 30
+
 
 class Function(NamedTuple):
     """`keeps_kind` says that the result is the same kind of quantity as the first argument."""
@@ -93,9 +95,9 @@ def remembered(evaluate: Reader, home: Callable[[Scope], Scope] | None = None) -
 
 
 def gather(outer: Scope, members: Iterable[Scope], where: Reader | None, read: Reader) -> list[Any]:
-    """`read` of each member for which `where` holds. Their doubts carry over; their steps would be too many."""
+    """`read` of each member for which `where` holds. Their distinct doubts and steps carry over, up to a point."""
     values = []
-    doubts: dict[Text, None] = {}
+    kept: dict[Step | Text, None] = {}
     for member in members:
         trace: Trace = []
         own, member.trace = member.trace, trace
@@ -103,10 +105,12 @@ def gather(outer: Scope, members: Iterable[Scope], where: Reader | None, read: R
             if where is None or where(member):
                 trace.clear()
                 values.append(read(member))
-                doubts.update((entry, None) for entry in trace if not isinstance(entry, Step) and len(doubts) < 50)
+                for entry in trace:
+                    if len(kept) < (_MOST_STEPS if isinstance(entry, Step) else 2 * _MOST_STEPS):
+                        kept[entry] = None
         finally:
             member.trace = own
-    outer.trace += doubts
+    outer.trace += kept
     return values
 
 

@@ -118,6 +118,7 @@ class Rule(Route):
     otherwise: Annotated[tuple[Route, ...], Field(max_length=20)] = ()
     severity: Annotated[Severity, Choice(Severity)] = "error"
     warning_when: Words | None = None
+    shows: Annotated[tuple[AnyFormula, ...], Field(max_length=20)] = ()
     source: Prose | None = None
     help: Prose | None = None
     at: Annotated[Place, Choice(Place)] = "subject"

@@ -48,6 +48,7 @@ class Rule(NamedTuple):
     when: Reader | None
     routes: tuple[Route, ...]
     warning_when: Reader | None
+    shows: tuple[Reader, ...]
 
 
 class RuleSet(NamedTuple):
@@ -120,6 +121,9 @@ def _rule(formulas: Formulas, index: int, set_title: Text, changed_by: str | Non
         when,
         tuple(routes),
         formulas.condition(given.warning_when, subject, (*path, "warning_when")),
+        tuple(
+            formulas.formula(shown, subject, (*path, "shows", number)).read for number, shown in enumerate(given.shows)
+        ),
     )
 
 

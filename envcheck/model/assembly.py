@@ -239,6 +239,12 @@ class Assembly(Model):
                 raise ValueError("In `glazing`, panes and gas gaps must alternate, with a pane first and last.")
             if self.type not in OPENINGS:
                 raise ValueError("`glazing` belongs to a window, a skylight or a door. Change the `type`.")
+        if self.corrections and (not self.layers or (self.u_value and (self.u_value.iso or self.u_value.both))):
+            raise ValueError(
+                "`corrections` apply to a U-value calculated from `layers`. Remove them, or the declared `u_value`."
+            )
+        if (self.type, self.outside) == ("floor", "attic"):
+            raise ValueError("An attic's floor is the `ceiling` of the room below. Write that, from the room upwards.")
         if self.temperature_factor is not None and self.outside == "air":
             raise ValueError("To outdoor air the `temperature_factor` is 1. Remove it, or say what lies `outside`.")
         for key, outside in (("ground", "ground"), ("roof_space", "attic"), ("unheated_space", "unheated")):

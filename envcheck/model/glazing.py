@@ -97,7 +97,7 @@ class Frame(Model):
     size: tuple[Length, Length] | None = None
     width: Thickness | None = None
     panes: tuple[PaneCount, PaneCount] = (1, 1)
-    area: Area | None = None
+    opaque_area: Area | None = None
     glazed_area: Area | None = None
     glazed_perimeter: Distance | None = None
     glazing_u_value: UValue | None = None

@@ -139,7 +139,7 @@ class Space(Model):
     indoor_climate: Annotated[IndoorClimate, Choice(IndoorClimate)] | None = None
     monthly: Monthly | None = None
     category: Annotated[Category, Choice(Category)] | None = None
-    cooled: bool = True
+    cooled: bool | None = None
     heating: Annotated[Heating, Choice(Heating)] | None = None
     neighbouring_building: bool = False
     floor_category: Annotated[FloorCategory, Choice(FloorCategory)] | None = None

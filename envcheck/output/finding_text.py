@@ -49,7 +49,7 @@ def is_met(finding: Finding) -> bool:
 def _pair(value: float, limit: float, unit: Unit, decimals: int, met: bool, say: Wording) -> Figures:
     """Decimals are added until a miss shows. Rounding keeps the order of two numbers, so a pass needs none."""
     while decimals < _MOST_DECIMALS and (
-        (not met and round(value, decimals) == round(limit, decimals)) or 0 < abs(limit) < 10.0 ** (1 - decimals)
+        (not met and round(value, decimals) == round(limit, decimals)) or 1e-12 < abs(limit) < 10.0 ** (1 - decimals)
     ):
         decimals += 1
     if met and abs(value - limit) <= 1e-6 * abs(limit):
@@ -125,9 +125,7 @@ def statement(finding: Finding, say: Wording) -> str:
         return f"{lead}. {say(finding.reason)}"
     outcome = comparison(finding, say) or say(Text("met") if finding.status == "pass" else Text("not met"))
     if finding.route and finding.status == "pass":
-        return say(
-            Text("{title}: {outcome}, by the route: {route}.", title=title, outcome=outcome, route=finding.route)
-        )
+        return say(Text("{title}, by {route}: {outcome}.", title=title, outcome=outcome, route=finding.route))
     return f"{title}: {outcome}."
 
 

@@ -40,6 +40,8 @@ def _czech_place(name: str) -> CzechPlace | None:
         (row for row in towns for alias in row["names"].split(";") if f"{wanted} ".startswith(f"{_plain(alias)} ")),
         None,
     )
+    # "Brno-venkov" and "Praha-východ" are the districts around them.
+    town = None if wanted.endswith((" venkov", " vychod", " zapad")) else town
     stations = tables.rows("czech_stations")
     matches = [row for row in stations if _plain(row["station"]) == wanted]
     if not matches and town and (town["whole_town"] or _plain(town["names"]) == wanted):

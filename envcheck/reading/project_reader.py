@@ -150,6 +150,8 @@ def _expand_likes(written: Map, problems: list[Problem]) -> Map:
                     else f"names no assembly. {hint(parent, entries)}"
                 )
                 problems.append(Problem(locate(entries[name], ["like"]), f"`like: {parent[:80]}` {fault}"))
+                # Its keys are not all known, so any further complaint about it could mislead.
+                del assemblies[name]
         for child in reversed(chain):
             own, base = entries[child], done[entries[child]["like"]]
             assemblies[child] = done[child] = merged = Map(own.start)

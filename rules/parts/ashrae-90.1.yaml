@@ -9,6 +9,11 @@ notices:
     text:
       en: Checked by the prescriptive path of 5.5. No trade-off under 5.6 and Appendix C is made or claimed.
       cs: Posouzeno předpisovou cestou podle 5.5. Kompenzace podle 5.6 a přílohy C se neprovádí ani netvrdí.
+  - id: deep-slabs
+    when: count(assemblies, element == "slab" and known(given.ground) and given.ground.depth > quantity("24 in")) > 0
+    text:
+      en: A slab more than 24 in below grade is not checked. That it is then no slab-on-grade floor is recalled, and unverified.
+      cs: Podlaha hlouběji než 24 in pod terénem se neposuzuje. Že pak nejde o podlahu na terénu, nebylo ověřeno.
 
 tables:
   limits:
@@ -83,8 +88,6 @@ define:
   second_continuous: {table: insulation, row: &second {zone: zone, category: category, element: element, class: table_class, option: 2}, column: continuous}
   second_cavity: {table: insulation, row: *second, column: cavity}
   second_liner: {table: insulation, row: *second, column: liner}
-  # Continuous insulation may stand in for cavity insulation, but not the other way round.
-  slack: quantity("R-0.05")
 
   facings_known: given.area.other == 0
   projection_factor:
@@ -121,22 +124,27 @@ rules:
     route: {en: maximum U-factor, cs: nejvyšší U-factor}
     value: ashrae.u_value
     max: &u-limit {table: limits, row: *cell, column: u_factor}
+    shows:
+      - {value: site.climate_zone_source, title: {en: Climate zone, cs: Klimatické pásmo}}
+      - {value: ashrae.method == "declared", title: {en: The U-factor is as declared, cs: Hodnota U je deklarovaná}}
+      - value: ashrae.framing_left_out
+        title: {en: "No layer has framing, so the R-values are taken to allow for it", cs: "Žádná vrstva nemá nosné prvky; předpokládá se, že jsou v hodnotách R zahrnuty"}
     round: &u-decimals 2 if fenestration else 3
     otherwise:
+      # Continuous insulation may stand in for cavity insulation, but not the other way round.
       - &minimum-r
         route: {en: minimum R-value of the insulation, cs: nejmenší hodnota R tepelné izolace}
         when: >-
-          insulation.continuous + slack >= first_continuous and insulation.liner + slack >= first_liner
-          and insulation.filled_cavity + slack >= first_filled
-          and (first_liner + first_filled == 0 or insulation.cavity + slack >= first_cavity)
+          insulation.continuous >= first_continuous and insulation.liner >= first_liner
+          and insulation.filled_cavity >= first_filled
+          and (first_liner + first_filled == 0 or insulation.cavity >= first_cavity)
         value: insulation.total
         min: {table: insulation, row: *first, column: total}
-        round: 1
         status: recalled
       - <<: *minimum-r
         when: >-
-          insulation.continuous + slack >= second_continuous and insulation.liner + slack >= second_liner
-          and (second_liner == 0 or insulation.cavity + slack >= second_cavity)
+          insulation.continuous >= second_continuous and insulation.liner >= second_liner
+          and (second_liner == 0 or insulation.cavity >= second_cavity)
         min: {table: insulation, row: *second, column: total}
       - route: &averaged {en: area-weighted average of the class, cs: plošně vážený průměr třídy}
         when: &has-peers total_alike(1, peers, regulated) > 1
@@ -217,8 +225,8 @@ rules:
         when: window and given.area.north == area
         value: given.shgc
         max: >-
-          total(assemblies, given.shgc * (area - given.area.north), window and facings_known)
-          / total(assemblies, area - given.area.north, window and facings_known)
+          total_alike(given.shgc * (area - given.area.north), category, window and facings_known)
+          / total_alike(area - given.area.north, category, window and facings_known)
         round: 2
         status: recalled
     source: 5.5.4.4
@@ -264,12 +272,12 @@ rules:
       - route: *more-insulation
         value: insulation.continuous
         min: cool_roof_r
-        round: 1
       - route:
           en: "exempt: steeper than 2:12, ventilated, over semiheated or uncooled space, or by its surface"
           cs: "výjimka: sklon nad 2:12, větraná střecha, temperovaný či nechlazený prostor, nebo druh povrchu"
         require: >-
-          slope > quantity("9.4623223°") or ventilated or category == "semiheated" or not space.given.cooled
+          slope > quantity("9.4623223°") or category == "semiheated" or not space.given.cooled
+          or (ventilated and (not known(cavity.opening_ratio) or cavity.through_opening_ratio > 0))
           or given.outer_surface.exemption in ("ballasted", "planted", "shaded")
           or (zone >= 2 and (table_class == "metal_building" or given.outer_surface.exemption == "asphaltic"))
         status: recalled
@@ -284,14 +292,14 @@ rules:
     when: has_windows
     value: window_wall_ratio
     max: 40 %
-    round: 1
+    round: 2
     status: confirmed
     otherwise:
       - route: {en: with the below-grade walls counted, cs: se započtením stěn pod terénem}
         when: below_grade_wall_area > 0
         value: window_area / (gross_wall_area + below_grade_wall_area)
         max: 40 %
-        round: 1
+        round: 2
         status: recalled
     source: 5.5.4.2.1
     help: &closed
@@ -304,7 +312,7 @@ rules:
     when: has_windows and mixed_use
     value: highest(assemblies, total_alike(area, space.category, window) / total_alike(area, space.category, any_wall), window)
     max: 40 %
-    round: 1
+    round: 2
     status: recalled
     source: 5.5.4.2.1
     help: *closed
@@ -353,7 +361,7 @@ rules:
             en: "Give each window's `area` by facing, as in `area: {north: 10, south: 20}`."
             cs: "Zadejte `area` každého okna podle orientace, například `area: {north: 10, south: 20}`."
     max: 25 %
-    round: 1
+    round: 2
     status: single-source
     otherwise:
       - route: {en: weighted by SHGC, cs: váženo hodnotou SHGC}
@@ -362,7 +370,7 @@ rules:
           + total(assemblies, given.area.other * effective_shgc, window)) / total(assemblies, area * shgc_limit, window)
         max: 1 / orientation_divisor
         unit: "%"
-        round: 1
+        round: 2
         status: recalled
       - route:
           en: "exempt: east and west faces glazed 20 % or less, with SHGC at 90 % of the limit or less"
@@ -388,7 +396,6 @@ rules:
     value: given.air_leakage
     max: air_leakage_limit
     unit: cfm/ft2
-    round: 2
     source: 5.4.3.1
     help: {en: "Find and seal the leaks, and test again.", cs: Najděte a utěsněte netěsnosti a měření opakujte.}
 

@@ -160,6 +160,8 @@ define:
   facade_area: total(assemblies, area, facade)
   transparent_area: total(assemblies, area * transparent_share, facade)
   through_ground: exposure == "ground" and not known(given.temperature_factor)
+  # The building's own sum is undetermined where the junctions cannot be right.
+  junction_flow: total(junctions, heat_loss.coefficient) if heat_transfer_coefficient >= 0 else 0
   junction_allowance:
     cases:
       - when: known(building.given.junction_surcharge)

@@ -72,6 +72,14 @@ define:
       - value: passive_u_value
         title: {en: The project demands the passive level, cs: Projekt vyžaduje úroveň pro pasivní budovy}
 
+  declared:
+    value: iso.method == "declared"
+    title: {en: The U-value is as declared, cs: Součinitel prostupu tepla je deklarovaný}
+  own_surfaces:
+    value: known(given.surface_resistance)
+    title: {en: The project overrides the surface resistances, cs: Projekt zadává vlastní odpory při přestupu tepla}
+  indoor_months: {value: months.inside_source, title: {en: Indoor climate, cs: Vnitřní prostředí}}
+  outdoor_months: {value: months.outside_source, title: {en: Climate on the other side, cs: Prostředí na vnější straně}}
   frame_row:
     cases:
       - {when: given.curtain_wall, word: frame_curtain_wall}
@@ -148,6 +156,7 @@ rules:
     max: demanded_u_value
     unit: W/m2K
     round: 3
+    shows: [declared, own_surfaces]
     source: "5.2"
     help: &insulate
       en: Add insulation, or use one with a lower conductivity. For a window or door, choose a better product.
@@ -219,6 +228,7 @@ rules:
     title: {en: "Condensate in a year, by ISO 13788", cs: "Roční množství kondenzátu podle ČSN EN ISO 13788"}
     when: diffusion_checked
     value: condensation.peak
+    shows: [indoor_months, outdoor_months]
     max:
       cases:
         - {when: restricted, value: monthly_restricted}
@@ -285,6 +295,7 @@ rules:
     title: {en: Humidity along the ventilated layer, cs: Relativní vlhkost ve větrané vzduchové vrstvě}
     when: ventilated and exposed
     value: cavity.max_humidity
+    shows: [inside_air, other_side, {value: cavity.calm.speed, title: {en: Air speed in calm, cs: Rychlost proudění za bezvětří}}]
     max: 90 %
     at: ventilated-layer
     status: single-source

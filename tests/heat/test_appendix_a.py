@@ -47,6 +47,7 @@ def test_layers_and_shorthand(tmp_path, kind, keys, tabulated):
         {"layers": [between(STEEL, 19, "16 in")]},
         {"layers": [between(STEEL, 13, "12 in")]},
         {"construction": "metal building, R-13"},
+        {"type": "roof", "construction": "steel joists at 16 in, R-38"},
         {"ashrae_class": "metal_building", "layers": [{"resistance": 19}]},
     ],
 )
@@ -100,3 +101,7 @@ def test_handbook_films_by_tilt_emittance_and_season(tmp_path):
 
     assert films(0) == approx((9.26, 34.0))
     assert films(45, season="summer", inside_emissivity=0.2) == approx((3.41, 22.7))
+
+
+def test_a_steel_cavity_split_in_two_is_not_looked_up_twice(tmp_path):
+    assert "as one layer" in ashrae(tmp_path, layers=[between(STEEL, 13, "24 in", "4 in")] * 2)["missing"]["all"]

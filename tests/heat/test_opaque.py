@@ -87,6 +87,8 @@ def test_equal_fractions_lie_in_line_unless_crossed(tmp_path):
         ([{"air": "closed", "thickness": "400 mm"}], "up to 300 mm"),
         ([{"name": "Wool", "thickness": "100 mm"}], "Add `conductivity` to layer 1 (Wool)"),
         ([{"material": "mineral-wool"}], "Add `thickness`"),
+        ([*R1, *[{"air": "closed", "thickness": "25 mm"}] * 2, *R1], "Enter them as one"),
+        ([{**framed(), "taper": {"depth": "100 mm"}}], "no `framing`"),
     ],
 )
 def test_out_of_range_is_said_not_guessed(tmp_path, layers, words):
@@ -225,3 +227,18 @@ def test_splitting_a_layer_or_changing_units_changes_nothing(layers, share):
     for other in (split, imperial):
         assert (other.iso.r_upper, other.iso.r_lower) == approx((whole.iso.r_upper, whole.iso.r_lower), rel=1e-8)
         assert other.ashrae.u_value == approx(whole.ashrae.u_value, rel=1e-8)
+
+
+def test_a_product_at_another_thickness_and_a_stated_surcharge(tmp_path):
+    project = {"materials": {"board": {"thickness": "160 mm", "resistance": 4, "sd": "8 m"}}}
+    layers = [
+        {"material": "board", "thickness": "80 mm"},
+        {"material": "mineral-wool", "thickness": "110 mm", "conductivity_surcharge": "10 %"},
+    ]
+    half, wool = calc_assembly(tmp_path, {"type": "wall", "layers": layers}, **project)["layers"]
+    assert (half["resistance"], half["sd"], wool["resistance"]) == approx((2, 4, 2.5))
+
+
+def test_nothing_left_beyond_a_heating_layer(tmp_path):
+    layers = [{"resistance": 0.1, "role": "heating"}]
+    assert iso(tmp_path, layers, "floor", outside="ground", surface_resistance={"inside": 0})["u_value_element"] is None

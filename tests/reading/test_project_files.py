@@ -92,6 +92,8 @@ def test_every_problem_is_listed_at_once_with_its_place(tmp_path):
         (SMALLEST.replace("Praha", "Prha"), "Did you mean `Praha`"),
         (SMALLEST.replace("area: 100", "outside: living"), "same space on both sides"),
         (SMALLEST.replace("humidity: 50", "humidity: 0.5"), "not possible"),
+        (SMALLEST + "    u_value: 0.29\n    corrections: {surcharge: 0.05}\n", "Remove them"),
+        (SMALLEST.replace("type: wall", "type: floor\n    outside: attic"), "`ceiling`"),
         (SMALLEST + "  a: {like: b}\n  b: {like: a}\n", "leads back to itself"),
         ("a: " + "[" * 50, "nested more than"),
         ("a: " + "[" * 100_000, "nest"),
@@ -152,6 +154,8 @@ def test_like_chains_and_can_drop_a_key(tmp_path):
         ([{"thickness": "160 mm", "conductivity": 39}], "decimal point"),
         ([{"thickness": "160 mm", "conductivity": 0.0039}], "decimal point"),
         (WALL["layers"][::-1], "look reversed"),
+        ([*WALL["layers"], {"air": "closed", "thickness": "25 mm"}], "Nothing closes"),
+        ([{"air": "closed", "resistance": 1.8}], "unlikely for an air gap"),
         ([{"sd": "50 m", "emissivity": 0.05}, *WALL["layers"]], "faces no air gap"),
     ],
 )

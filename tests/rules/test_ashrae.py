@@ -132,7 +132,7 @@ def test_a_route_that_did_not_pass_leaves_no_mark(tmp_path):
         check(tmp_path, american({"it": {"type": "roof", "construction": "above deck, R-20"}}, edition=2019)),
         "u-factor",
     )
-    assert (found["status"], found["unverified"], len(found["basis"])) == ("fail", False, 1)
+    assert (found["status"], found["unverified"], len(found["basis"])) == ("fail", False, 2)
 
 
 def window(**keys):
@@ -286,3 +286,56 @@ def test_both_jurisdictions_at_once_each_with_its_own_films(tmp_path):
     assert finding(result, "u-value", "wall")["value"] == approx(1 / (layers + 0.17))
     assert finding(result, "u-factor", "wall")["value"] == approx(1 / (layers + 0.85 / 5.678263))
     assert "serves both" in result["warnings"][0]["message"]
+
+
+@pytest.mark.parametrize(("cooled", "status"), [(True, "fail"), (None, "undetermined")])
+def test_cooling_alone_makes_a_space_conditioned(tmp_path, cooled, status):
+    spaces = {"shop": {"category": "nonresidential", "heating": "unheated", "cooled": cooled}}
+    assert (
+        finding(check(tmp_path, american({"it": wall(10, u_value=0.9)}, "1A", spaces=spaces)), "u-factor")["status"]
+        == status
+    )
+
+
+@pytest.mark.parametrize(
+    "assembly",
+    [
+        {"type": "wall", "construction": "2x4 at 16 in, R-13", "ashrae_class": "mass"},
+        {"type": "roof", "construction": "attic, R-38", "ashrae_class": "insulation_above_deck"},
+        {
+            "type": "wall",
+            "layers": [{"resistance": 13, "framing": {"material": "steel", "spacing": "16 in"}}],
+            "ashrae_class": "wood_framed_and_other",
+        },
+        {
+            "type": "floor",
+            "outside": "ground",
+            "layers": [{"resistance": 1, "role": "heating"}],
+            "ashrae_class": "unheated",
+        },
+    ],
+)
+def test_a_class_that_the_build_up_rules_out(tmp_path, assembly):
+    (found,) = check(tmp_path, american({"it": assembly}))["findings"]
+    assert (found["status"], "Correct `ashrae_class`" in found["message"]) == ("undetermined", True)
+
+
+def test_north_glazing_is_set_against_its_own_space_category(tmp_path):
+    spaces = {"office": {"category": "nonresidential"}, "store": {"category": "semiheated"}}
+
+    def north(space):
+        assemblies = {
+            "north": window(shgc=0.8, area={"north": 300}, space="office"),
+            "south": window(shgc=0.8, space=space),
+        }
+        return finding(check(tmp_path, american(assemblies, spaces=spaces)), "shgc", "north")["status"]
+
+    assert (north("office"), north("store")) == ("pass", "fail")
+
+
+@pytest.mark.parametrize(("county", "unverified"), [("Dane County, WI", True), ("Cook County, IL", False)])
+def test_a_county_whose_maps_differ_is_unverified(tmp_path, county, unverified):
+    assert (
+        finding(check(tmp_path, american({"wall": wall(10)}, site={"location": county})), "u-factor")["unverified"]
+        == unverified
+    )

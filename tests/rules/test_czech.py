@@ -301,3 +301,34 @@ def test_2025_is_provisional_and_can_be_completed(tmp_path):
     write(tmp_path, {"id": "own", "extends": "csn-73-0540-2-2025", "tables": {"u-values": {"rows": rows}}}, "own.yaml")
     supplied = finding(check(tmp_path, czech(assemblies, "own.yaml")), "u-value", "cellar")
     assert (supplied["status"], supplied["limit"], "supplied" in supplied["basis"][-1]) == ("fail", 0.2, True)
+
+
+def test_a_humid_space_is_not_modelled_as_an_ordinary_one(tmp_path):
+    spaces = {
+        "pool": {"temperature": 28, "humidity": 70},
+        "store": {"temperature": 12, "humidity": 60, "heating": "unheated"},
+    }
+    wall = {**WALL, "space": "pool", "outside": "store", "layers": [WOOL, {"sd": "1500 m"}]}
+    found = finding(check(tmp_path, czech({"wall": wall}, spaces=spaces)), "condensation-amount")
+    assert (found["status"], any("never drier" in step for step in found["basis"])) == ("fail", True)
+
+
+@pytest.mark.parametrize("heating", ["tempered", "unheated"])
+def test_a_room_at_twenty_degrees_cannot_take_a_looser_row(tmp_path, heating):
+    spaces = {"room": {"temperature": 20, "humidity": 50, "heating": heating}}
+    assert finding(check(tmp_path, czech({"wall": WALL}, spaces=spaces)), "u-value")["status"] == "undetermined"
+
+
+def test_overridden_surfaces_are_shown_and_doubted(tmp_path):
+    result = check(tmp_path, czech({"wall": {**WALL, "surface_resistance": {"inside": 0.5, "outside": 0.5}}}))
+    assert "overrides the surface resistances" in finding(result, "u-value")["basis"][-1]
+    assert "lowers U" in result["warnings"][0]["message"]
+
+
+@pytest.mark.parametrize("rules", ["csn-73-0540-2-2011", "decree-264-2020"])
+def test_a_negative_mean_is_no_pass(tmp_path, rules):
+    junctions = {"corners": {"type": "wall", "length": "500 m", "psi": -0.05}}
+    assert (
+        finding(check(tmp_path, czech({"wall": WALL}, rules, junctions=junctions)), "mean-u-value")["status"]
+        == "undetermined"
+    )

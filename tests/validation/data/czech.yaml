@@ -113,7 +113,7 @@
   tolerance_because: half of the last printed digit
   assembly:
     type: window
-    frame: {u_value: 1.0, psi: 0.03, area: 0.932, glazed_area: 1.318, glazed_perimeter: 7.064 m, glazing_u_value: 0.5}
+    frame: {u_value: 1.0, psi: 0.03, opaque_area: 0.932, glazed_area: 1.318, glazed_perimeter: 7.064 m, glazing_u_value: 0.5}
   expect:
     iso.u_value: [0.8, 0.005]
 
