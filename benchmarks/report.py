@@ -49,7 +49,8 @@ def main():
         ]
         line, house = map(statistics.median, zip(*pairs[1:], strict=True))
         print(
-            f"One line {line:.2f} s, the Prague house {house:.2f} s: {house / line:.1f} times, at most {MOST_START_UP_RATIO}"
+            f"One line {line:.2f} s, the Prague house {house:.2f} s: {house / line:.1f} times, "
+            f"at most {MOST_START_UP_RATIO}"
         )
         # The short run stands on both sides of the long one, so that a drift in the machine's speed cancels.
         before, many, after = (report(folder, repeated_house(folder, count)) for count in (20, 200, 20))

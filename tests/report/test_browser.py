@@ -12,7 +12,8 @@ import pytest
 from support import PROJECTS
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
-FLAGS = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync"
+FLAGS = "--headless --disable-gpu --disable-quic --no-first-run "
+FLAGS += "--disable-background-networking --disable-component-update --disable-sync"
 # A report runs no script, so it is measured from a page that frames it.
 MEASURE = """
 <script>
@@ -20,15 +21,18 @@ onload = () => {
   const measured = [...document.querySelectorAll("iframe")].map(frame => {
     const page = frame.contentDocument;
     const cells = [...page.querySelectorAll("td, th")].filter(cell => cell.scrollWidth > cell.clientWidth + 1);
-    const labels = [...page.querySelectorAll("svg text")].map(label => [label, label.getBoundingClientRect(), label.closest("svg").getBoundingClientRect()]);
+    const labels = [...page.querySelectorAll("svg text")]
+      .map(label => [label, label.getBoundingClientRect(), label.closest("svg").getBoundingClientRect()]);
     return {
       sideways: page.documentElement.scrollWidth > page.documentElement.clientWidth,
       fonts: [...page.fonts].map(font => font.status),
       fetched: frame.contentWindow.performance.getEntriesByType("resource").map(entry => entry.name),
       overfull: cells.map(cell => cell.textContent),
-      clipped: labels.filter(([, box, all]) => box.left < all.left - 1 || box.right > all.right + 1 || box.top < all.top - 1 || box.bottom > all.bottom + 1).map(([label]) => label.textContent),
+      clipped: labels.filter(([, box, all]) => box.left < all.left - 1 || box.right > all.right + 1
+        || box.top < all.top - 1 || box.bottom > all.bottom + 1).map(([label]) => label.textContent),
       tiny: labels.filter(([, box]) => Math.max(box.height, box.width) < 9).length,
-      deadLinks: [...page.querySelectorAll("a")].map(link => link.getAttribute("href")).filter(to => !page.querySelector(to)),
+      deadLinks: [...page.querySelectorAll("a")].map(link => link.getAttribute("href"))
+        .filter(to => !page.querySelector(to)),
     };
   });
   document.body.textContent = "MEASURED" + JSON.stringify(measured);

@@ -65,7 +65,8 @@ def test_an_office_adds_its_logo_styles_and_templates_from_an_include(house, pag
     write(office, {"report": {"logo": "logo.png", "styles": "look.css", "templates": "templates"}}, "look.yaml")
     Image.new("RGB", (60, 20), "navy").save(office / "logo.png")
     write(office, "h2 { color: #123456 }", "look.css")
-    statement = '{% extends "built-in/statement.html.j2" %}{% block statement %}<p>Ours: {{ say.amount(report.assemblies.wall.iso.u_value, units.U_VALUE) }}</p>{% endblock %}'
+    statement = '{% extends "built-in/statement.html.j2" %}{% block statement %}'
+    statement += "<p>Ours: {{ say.amount(report.assemblies.wall.iso.u_value, units.U_VALUE) }}</p>{% endblock %}"
     write(office, statement, "templates/statement.html.j2")
     house["include"] = "office/look.yaml"
     report = page(house)

@@ -145,12 +145,12 @@ def _scale_bar(scale: float, y: float, say: Wording) -> Iterator[str]:
 
 
 def section(assembly: AssemblyResults, say: Wording) -> Markup:
-    """A wall stands upright with the inside on the left; anything else lies flat, whatever its slope."""
+    """A wall stands upright with the inside on the left, but a framed one is seen in plan. All else lies flat."""
     bands = _bands(assembly)
     if not bands:
         return Markup()
     curved = any(band.edge is not None for band in bands)
-    upright = assembly.heat_flow == "horizontal" and not curved
+    upright = assembly.heat_flow == "horizontal" and not curved and not any(band.framing for band in bands)
     length = 105.0 if upright else 250.0
     least = sum(band.drawn(0) for band in bands)
     scale = _scale(bands, max(210.0 if upright else 115.0, least + 40), length)

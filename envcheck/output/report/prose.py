@@ -88,8 +88,9 @@ class Prose(Wording):
         return self._misses.get((unit, shown)) or self.number(rounded, 0 if abs(rounded) >= 1e5 else None)
 
     def brief(self, value: float, kind: Kind) -> str:
-        """A headline figure: one of 100 or more needs no decimals."""
-        return self.value(value, kind, 0 if abs(kind.printed(self.system).from_si(value)) >= 100 else None)
+        """A headline figure: a large one needs fewer decimals than its unit has."""
+        size = abs(kind.printed(self.system).from_si(value))
+        return self.value(value, kind, 0 if size >= 1000 else 1 if size >= 10 else None)
 
     def __call__(self, item: object) -> str:
         if isinstance(item, Text) and isinstance(row := item.fields.get("row"), str) and (keys := labels.row_keys(row)):

@@ -23,7 +23,7 @@ from envcheck.output.report.prose import Prose
 from envcheck.reading import tables
 
 _WORST_FIRST = ("fail", "undetermined", "warning", "waived", "pass")
-_RESULT_GROUPS = re.compile(rb"\b(ashrae|iso|surface|mould|bins|floor_contact)\.[a-z]")
+_RESULT_GROUPS = re.compile(rb"\b(ashrae|iso|surface|mould|bins|floor_contact|leak)\.[a-z]")
 _HEADLINE_RULES = ("u-value", "u-factor", "c-factor", "f-factor")
 
 
@@ -105,7 +105,7 @@ class Report:
         asked = set(_RESULT_GROUPS.findall(written))
         self.uses_ashrae = b"ashrae" in asked or (not asked and model.units == "IP")
         self.uses_iso = bool(asked - {b"ashrae"}) or not self.uses_ashrae
-        self.uses_mould = b"mould" in asked
+        self.uses_mould, self.uses_leak = b"mould" in asked, b"leak" in asked
 
         by_subject: dict[tuple[str, str], list[Finding]] = defaultdict(list)
         for finding in result.findings:

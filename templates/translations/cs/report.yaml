@@ -169,8 +169,8 @@
 "from the table": "z tabulky"
 "Total resistance": "Odpor při prostupu tepla"
 "U-value before corrections": "U před korekcemi"
-"Path through the framing of {layers}: {share}": "Řez přes prvky ve vrstvě {layers}: {share}"
-"Path between the framing: {share}": "Řez mezi nosnými prvky: {share}"
+"Through the framing of {layers}: {share}": "Řez přes prvky ve vrstvě {layers}: {share}"
+"Between the framing: {share}": "Řez mezi nosnými prvky: {share}"
 "Upper bound": "Horní mez"
 "Layer {number} with its framing": "Vrstva {number} s nosnými prvky"
 "Lower bound": "Dolní mez"
@@ -211,7 +211,8 @@
 "Resistance for the surface check": "Odpor pro posouzení povrchu"
 "Inner surface temperature": "Teplota vnitřního povrchu"
 "B, from λ·ρ·c of the upper layers": "B, z λ·ρ·c horních vrstev"
-"Inner and outer deck: transmittance": "Vnitřní a vnější plášť: prostup tepla"
+"Transmittance of the inner deck": "Prostup tepla vnitřním pláštěm"
+"Transmittance of the outer deck": "Prostup tepla vnějším pláštěm"
 "Inner and outer deck: diffusion thickness": "Vnitřní a vnější plášť: difuzní tloušťka"
 
 # building.html.j2
@@ -222,6 +223,7 @@
 "Gross wall area above grade": "Celková plocha stěn nad terénem"
 "Windows, share of the walls above grade": "Podíl oken na stěnách nad terénem"
 "Skylights, share of the roofs": "Podíl světlíků na střechách"
+"The other steps are under Requirements.": "Ostatní kroky jsou uvedeny v části Požadavky."
 "Heat loss by transmission": "Tepelná ztráta prostupem"
 "Share": "Podíl"
 "Allowance for junctions ΔU, as given": "Přirážka na tepelné vazby ΔU, zadaná"
@@ -272,7 +274,6 @@
 "Where it comes from": "Původ"
 "Location": "Lokalita"
 "Climate zone": "Klimatická zóna"
-"by county, ASHRAE Standard 169-2013": "podle okresu, ASHRAE Standard 169-2013"
 "by county, the older map that 90.1-2013 uses": "podle okresu, starší mapa, kterou používá 90.1-2013"
 "Winter design temperature θe": "Návrhová venkovní teplota θe"
 "Winter design humidity φe": "Návrhová venkovní vlhkost φe"
@@ -327,6 +328,7 @@
 
 # layers.html.j2
 "Section to scale; very thin layers are drawn thicker.": "Řez v měřítku; velmi tenké vrstvy jsou zesíleny."
+"The wall is seen in plan.": "Stěna je zobrazena v půdorysu."
 "A layer with no thickness given is not to scale.": "Vrstva bez zadané tloušťky není v měřítku."
 "Framing with a dashed cross runs the other way.": "Prvky s čárkovaným křížem probíhají v kolmém směru."
 "The spacing of the framing is illustrative.": "Rozteč prvků je jen ilustrační."
@@ -372,6 +374,7 @@
   "Tyto rovnice vycházejí z tepelné a hmotnostní bilance vrstvy, nikoli z textu normy. Platí v jednotkách SI. Rychlost w plyne z prvních dvou, kde d je tloušťka vrstvy, L délka, H převýšení a A′ a A″ plochy přiváděcích a odváděcích otvorů na metr šířky."
 "The loss coefficients are assumptions: ξ = {opening} at the inlet and at the outlet (a sharp orifice); the friction factor f = 96/Re, but at least {friction}; (d/d′ − 1)² where the layer narrows to d′; and ΔC = {wind} between the wind pressure coefficients at the two ends. On a clear night, θe above the outer deck is lowered by the long-wave loss times Rse, in so far as the deck sees the sky. Air that leaks through the inner deck is not included.":
   "Součinitele ztrát jsou předpokládané: ξ = {opening} na vstupu i na výstupu (ostrohranný otvor); součinitel tření f = 96/Re, nejméně však {friction}; (d/d′ − 1)² tam, kde se vrstva zužuje na d′; a rozdíl tlakových součinitelů větru na obou koncích ΔC = {wind}. Za jasné noci se θe nad vnějším pláštěm snižuje o součin dlouhovlnného sálání a Rse, úměrně tomu, jakou část oblohy plášť vidí. Vzduch pronikající vnitřním pláštěm není zahrnut."
+"On a clear night the speed stays that in calm.": "Rychlost vzduchu za jasné noci zůstává stejná jako za bezvětří."
 "Glazing, EN 673 or BS 6993-1, and ISO 10077-1": "Zasklení, EN 673 nebo BS 6993-1, a ISO 10077-1"
 "The gaps share a temperature difference of 15 K about a mean of 10 °C. A cushion is the area mean of its local U-values. The limits apply to the whole product with its frame, never to the glazing alone.":
   "Na dutiny připadá celkový rozdíl teplot 15 K při střední teplotě 10 °C. Pro polštář se bere plošný průměr místních hodnot U. Požadavky platí pro celou výplň včetně rámu, nikdy pro samotné zasklení."
@@ -494,6 +497,8 @@
 "Heat capacity: {value}.": "Tepelná kapacita: {value}."
 "The values are declared for the whole product, and were not calculated.":
   "Hodnoty jsou deklarovány pro celý výrobek a nebyly počítány."
+"No rule of the chosen sets judges the leak study. The verdict holds for the tight assembly only.":
+  "Studii netěsnosti neposuzuje žádné pravidlo zvolených sad. Hodnocení platí jen pro těsnou konstrukci."
 "U-factor by the ASHRAE Handbook, {season}": "Součinitel U podle ASHRAE Handbook, {season}"
 
 # single.html.j2
@@ -528,6 +533,7 @@
 "Statement": "Prohlášení"
 "Contents": "Obsah"
 "Summary": "Souhrn"
+"Assemblies": "Konstrukce"
 "The main requirement of each part, and every finding that does not pass. The margin is the distance from the limit, as a share of it; a negative one is a miss.":
   "Hlavní požadavek na každou část a všechna zjištění, která nejsou vyhovující. Rezerva je odstup od limitu v procentech limitu; záporná znamená nesplnění."
 "Requirement": "Požadavek"

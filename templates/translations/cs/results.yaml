@@ -20,13 +20,15 @@
 "ČSN 73 0540-3 values as given by the DPU Energy calculator": "Hodnoty ČSN 73 0540-3 podle kalkulátoru DPU Energy"
 
 # analysis/air_gaps.py
+"Nothing parts {layer} from the next air layer. Enter them as one.":
+  "Dvě vzduchové vrstvy nic neodděluje: {layer}. Zadejte je jako jednu."
 "ISO 6946 covers air layers up to 300 mm, and {layer} is thicker. End the layers before it, and use `outside: attic` or `outside: unheated`.":
   "ISO 6946 platí pro vzduchové vrstvy do 300 mm a {layer} je silnější. Ukončete skladbu před ní a použijte `outside: attic` nebo `outside: unheated`."
 
 # analysis/ashrae.py
 "The air-space table of Appendix A is recalled.": "Tabulka vzduchových vrstev přílohy A nebyla ověřena v prameni."
-"That the factors for steel joists hold in floors at any spacing is recalled.":
-  "Platnost činitelů pro ocelové nosníky podlah při libovolné rozteči nebyla ověřena v prameni."
+"The steel framing runs on into {layer}. Enter the whole cavity as one layer.":
+  "Ocelové profily pokračují do další vrstvy: {layer}. Zadejte celou dutinu jako jednu vrstvu."
 "The framing fractions of Appendix A are recalled.": "Podíly nosných prvků podle přílohy A nebyly ověřeny v prameni."
 "The `corrections` belong to ISO 6946, and are not part of this U-factor.":
   "Korekce `corrections` patří k ISO 6946 a v tomto součiniteli U nejsou zahrnuty."
@@ -41,8 +43,8 @@
 "Continuous insulation": "Souvislá izolace"
 "The effective R of an empty steel-stud cavity is recalled.":
   "Účinný odpor prázdné dutiny mezi ocelovými sloupky nebyl ověřen v prameni."
-"Appendix A covers steel roof framing at 48 in. Declare a `u_value`, or add `bridging_method: 2d`.":
-  "Příloha A platí pro ocelové prvky střech po 48 in. Deklarujte `u_value`, nebo doplňte `bridging_method: 2d`."
+"That the factors for steel joists hold in floors at any spacing is recalled.":
+  "Platnost činitelů pro ocelové nosníky podlah při libovolné rozteči nebyla ověřena v prameni."
 "The base assembly of Appendix A is recalled in part.": "Základní skladba přílohy A nebyla zčásti ověřena v prameni."
 "All layers, by the 2D model": "Všechny vrstvy, podle 2D modelu"
 
@@ -51,6 +53,8 @@
   "Příloha A platí pro ocelové sloupky 3,5 in s izolací do R-15, 6 in s R-19 až R-21 a 8 in s R-25. Deklarujte `u_value`, nebo doplňte `bridging_method: 2d`."
 "Appendix A covers studs at 16 in or more. Give a framing `fraction`, or declare a `u_value`.":
   "Příloha A platí pro sloupky s roztečí alespoň 16 in. Zadejte podíl prvků `fraction`, nebo deklarujte `u_value`."
+"Appendix A covers steel roof framing at 48 in. Declare a `u_value`, or add `bridging_method: 2d`.":
+  "Příloha A platí pro ocelové prvky střech po 48 in. Deklarujte `u_value`, nebo doplňte `bridging_method: 2d`."
 "Appendix A covers steel joists with up to R-55. Declare a `u_value`.":
   "Příloha A platí pro ocelové nosníky s izolací do R-55. Deklarujte `u_value`."
 
@@ -82,22 +86,30 @@
 
 # analysis/building.py
 "No assembly is part of the heated envelope.": "Žádná konstrukce není součástí obálky vytápěné zóny."
+"The junctions' negative ψ outweighs the whole envelope. Check their `psi` and `length`.":
+  "Záporné ψ tepelných vazeb převažuje nad celou obálkou. Zkontrolujte jejich `psi` a `length`."
 "Add the walls, with their areas, to the project.": "Doplňte do projektu stěny s jejich plochami."
 "Add the roofs, with their areas, to the project.": "Doplňte do projektu střechy s jejich plochami."
 
 # analysis/cavity.py
+"The layer's equations are its heat and mass balances, with assumed losses, not the standard's text.":
+  "Rovnice větrané vrstvy vycházejí z bilance tepla a vlhkosti s předpokládanými ztrátami, nikoli z textu normy."
 "Add `inlet` and `outlet` to {layer}.": "Doplňte `inlet` a `outlet`: {layer}."
 "The assembly has no ventilated layer.": "Konstrukce nemá větranou vrstvu."
 
 # analysis/classification.py
 "Set `ashrae_class` of {owner} to one of {choices}.": "Nastavte `ashrae_class` ({owner}) na jednu z hodnot {choices}."
+"As described, the build-up is `{inferred}`, not `{chosen}`. Correct `ashrae_class`; for `mass`, give the layers' `density` and `specific_heat`.":
+  "Podle popisu jde o skladbu `{inferred}`, nikoli `{chosen}`. Opravte `ashrae_class`; pro `mass` zadejte `density` a `specific_heat` vrstev."
 "A heat capacity of {capacity} is too little for the class `mass`. Correct `ashrae_class`.":
   "Tepelná kapacita {capacity} je pro třídu `mass` příliš malá. Opravte `ashrae_class`."
+"The heat capacity that makes a mass floor is recalled.": "Mezní tepelná kapacita těžké podlahy nebyla ověřena."
 
 # analysis/climate.py
 "The inside is never the warmer side, so the surface factor has no meaning.":
   "Vnitřní strana není nikdy teplejší, teplotní faktor proto nemá smysl."
 "ČHMÚ station {station}, means of {period}": "stanice ČHMÚ {station}, průměry let {period}"
+"PNNL's county map, for {place}": "mapa okresů PNNL, {place}"
 "ISO 13788 humidity class {number}": "vlhkostní třída {number} podle ISO 13788"
 "Humidity classes assume no cooling. For a cooled space, give `indoor_climate: constant` or `monthly`.":
   "Vlhkostní třídy nepředpokládají chlazení. Pro chlazený prostor zadejte `indoor_climate: constant` nebo `monthly`."
@@ -109,6 +121,7 @@
 "{temperatures}; humidity by the formula of ČSN 73 0540-3": "{temperatures}; vlhkost ze vztahu podle ČSN 73 0540-3"
 "Add `climate_zone`, or a US county as `location`, to `site`.":
   "Doplňte do `site` hodnotu `climate_zone`, nebo okres USA jako `location`."
+"{model}, but never drier than the space's design conditions": "{model}, nejméně však návrhová vlhkost prostoru"
 "{model}, plus {margin}": "{model}, zvýšeno o {margin}"
 "Say whether {space} is `heating: heated`, `tempered` or `unheated`.":
   "Uveďte, zda je {space} `heating: heated`, `tempered`, nebo `unheated`."
@@ -120,9 +133,13 @@
   "Doplňte do `site` české místo `location`, `weather` nebo `monthly`."
 "Sources differ on the zone of {place}. Add `climate_zone` to `site`.":
   "Prameny se v zóně pro místo {place} rozcházejí. Doplňte `climate_zone` do `site`."
+"The two county maps differ for {place}; which edition uses which is recalled.":
+  "Obě mapy okresů se pro {place} liší; jejich přiřazení k vydáním normy nebylo ověřeno."
 "the space's design conditions all year": "návrhové podmínky prostoru po celý rok"
 "ISO 13788 continental model, humidity {low} to {high} %":
   "kontinentální model podle ISO 13788, vlhkost {low} až {high} %"
+"At its `temperature`, {space} is a heated one. Correct that, or its `heating`.":
+  "Podle `temperature` jde o vytápěný prostor ({space}). Opravte teplotu, nebo `heating`."
 "ČSN 73 0540-3, temperature zone {zone} at {altitude}":
   "ČSN 73 0540-3, teplotní oblast {zone}, nadmořská výška {altitude}"
 "ČSN 73 0540-3, for {place}": "ČSN 73 0540-3, místo {place}"
@@ -135,7 +152,8 @@
 "Water remains after ten years.": "Voda zůstává i po deseti letech."
 
 # analysis/corrections.py
-"Only one layer may have a `taper`.": "Spád `taper` může mít jen jedna vrstva."
+"Only one layer may have a `taper`, and it must have no `framing`.":
+  "Klíč `taper` smí mít jen jedna vrstva, a to bez `framing`."
 "The formulas for a `taper` hold for falls up to 5 %. Give the least thickness instead.":
   "Vztahy pro `taper` platí pro spády do 5 %. Zadejte místo toho nejmenší tloušťku."
 
@@ -209,14 +227,20 @@
   "Hodnoty podle EN a NFRC se liší, zde však jedna `u_value` slouží pro obě. Zadejte zvlášť `iso` a `ashrae`."
 "{size} is very thick for {layer}. Check the number and its unit.":
   "Tloušťka {size} je nezvykle velká: {layer}. Zkontrolujte číslo a jednotku."
-"The class is steel-framed, but no layer has `framing`. Add it, unless the R-values allow for the steel.":
-  "Třída je s ocelovými sloupky, ale žádná vrstva nemá `framing`. Doplňte je, pokud vliv oceli již není v hodnotách R."
+"The class is a framed one, but no layer has `framing`. Add it, unless the R-values allow for it.":
+  "Třída je rámová, ale žádná vrstva nemá `framing`. Doplňte jej, pokud již není zahrnut v hodnotách R."
+"The `surface_resistance` is well above the method's own, and lowers U. Check it.":
+  "Zadaný `surface_resistance` výrazně převyšuje hodnoty metody a snižuje U. Zkontrolujte jej."
 "The layers of {owner} look reversed. List them from inside to outside.":
   "Pořadí vrstev vypadá obráceně ({owner}). Uveďte je od interiéru k exteriéru."
-"The foil of {layer} faces no air gap, so it adds no resistance.":
-  "Fólie nesousedí se vzduchovou vrstvou, a proto nepřidává žádný odpor: {layer}."
 "The declared U-value is used, but the layers give {value}. Check both.":
   "Použita je deklarovaná hodnota U, z vrstev však vychází {value}. Zkontrolujte obojí."
+"Nothing closes {layer} on one side. Add that layer, or remove the gap.":
+  "Vzduchovou vrstvu z jedné strany nic neuzavírá: {layer}. Doplňte chybějící vrstvu, nebo mezeru odstraňte."
+"The resistance of {layer} is unlikely for an air gap. Check it.":
+  "Tepelný odpor je pro vzduchovou vrstvu nepravděpodobný: {layer}. Zkontrolujte jej."
+"The foil of {layer} faces no air gap, so it adds no resistance.":
+  "Fólie nesousedí se vzduchovou vrstvou, a proto nepřidává žádný odpor: {layer}."
 
 # analysis/project.py
 "Add a space under `spaces`, with its `temperature` and `humidity`, or for 90.1 its `category`.":
@@ -261,6 +285,7 @@
 "The standard sets no thermal limit for: {names}.": "Norma nestanoví tepelný požadavek pro: {names}."
 "The project names no rule set. Add `rules`; `envcheck rules` lists them.":
   "Projekt neuvádí žádnou sadu pravidel. Doplňte `rules`; jejich seznam vypíše `envcheck rules`."
+"Not passed by {route}, with": "Nesplněno ({route}) s hodnotou"
 "No rule of this set applies to the project.": "Na projekt se nevztahuje žádné pravidlo této sady."
 
 # compliance/evaluator.py
@@ -315,7 +340,7 @@
 "{value} meets the minimum of {limit}": "{value} dosahuje nejnižší přípustné hodnoty {limit}"
 "{value} is above the maximum of {limit}": "{value} překračuje nejvyšší přípustnou hodnotu {limit}"
 "{value} is below the minimum of {limit}": "{value} nedosahuje nejnižší přípustné hodnoty {limit}"
-"{title}: {outcome}, by the route: {route}.": "{title}: {outcome}, způsob splnění: {route}."
+"{title}, by {route}: {outcome}.": "{title} (posouzeno: {route}): {outcome}."
 "{title} is undetermined": "{title}: neurčeno"
 "Waived: {reason}": "Výjimka: {reason}"
 

@@ -56,9 +56,9 @@ def _bridged(assembly: AssemblyResults, end: Bounds, say: Wording) -> Iterator[L
     for numbers, path in zip(_routes(layers), end.paths[:_MOST_PATHS], strict=False):
         share = Amount(path.fraction, units.RATIO)
         title = (
-            Text("Path through the framing of {layers}: {share}", layers=", ".join(map(str, numbers)), share=share)
+            Text("Through the framing of {layers}: {share}", layers=", ".join(map(str, numbers)), share=share)
             if numbers
-            else Text("Path between the framing: {share}", share=share)
+            else Text("Between the framing: {share}", share=share)
         )
         met = [
             each.framing_needs("resistance") if each.number in numbers else between[each.number - 1] for each in layers
@@ -116,7 +116,7 @@ def _uncorrected(assembly: AssemblyResults, say: Wording) -> Iterator[Line]:
         terms = (f"{say.number(end.need('weight'), 4)} × {say.value(end.r_mean, RESISTANCE)}" for end in result.endings)
         yield Line(Text("Weighted total resistance"), "Rtot = " + " + ".join(terms), say.amount(total, RESISTANCE))
     base = say.value(total, RESISTANCE)
-    formula = f"1/Rtot = 1/{base}" if result.endings else say(Text("2D finite elements"))
+    formula = f"U = 1/Rtot = 1/{base}" if result.endings else say(Text("2D finite elements"))
     for layer in assembly.stack.layers:
         for wedge in layer.given.taper:
             conductivity = layer.need("conductivity")
@@ -130,10 +130,10 @@ def _uncorrected(assembly: AssemblyResults, say: Wording) -> Iterator[Line]:
             formula = say(Text("the area mean, by Annex E"))
             if len(layer.given.taper) == 1 and wedge.shape == "rectangle" and result.endings:
                 added = say.value(wedge.depth / conductivity, RESISTANCE)
-                formula = f"ln(1 + R/Rtot)/R = ln(1 + {added}/{base})/{added}"
+                formula = f"U = ln(1 + R/Rtot)/R = ln(1 + {added}/{base})/{added}"
     title = Text("U-value before corrections") if result.corrections else Text("U-value")
     decimals = 4 if result.corrections else None
-    yield Line(title, f"U = {formula}", say.amount(result.u_value_uncorrected, U_VALUE, decimals=decimals))
+    yield Line(title, formula, say.amount(result.u_value_uncorrected, U_VALUE, decimals=decimals))
 
 
 def _corrections(assembly: AssemblyResults, say: Wording) -> Iterator[Line]:

@@ -73,18 +73,14 @@ def cavity(assembly: AssemblyResults, say: Wording) -> list[Line]:
     else:
         inlet, outlet = (say.amount(area, units.AREA_PER_LENGTH) for area in (channel.inlet, channel.outlet))
         ratio += f" = ({inlet} + {outlet})/{say.amount(channel.length, units.LENGTH)}"
-        transmittances = " / ".join(
-            say.value(u, units.U_VALUE) for u in (channel.inner_transmittance, channel.outer_transmittance)
-        )
         outer_sd = vapour.AIR_PERMEABILITY / channel.outer_permeance if channel.outer_permeance else None
         depths = (
             say.value(sd, units.DIFFUSION_THICKNESS) if sd is not None else "∞"
             for sd in (result.inner_deck_sd, outer_sd)
         )
         openings = [
-            Line(
-                Text("Inner and outer deck: transmittance"), "Ui / Ue", f"{transmittances} {say.symbol(units.U_VALUE)}"
-            ),
+            Line(Text("Transmittance of the inner deck"), "Ui", say.amount(channel.inner_transmittance, units.U_VALUE)),
+            Line(Text("Transmittance of the outer deck"), "Ue", say.amount(channel.outer_transmittance, units.U_VALUE)),
             Line(Text("Inner and outer deck: diffusion thickness"), "sd", " / ".join(depths) + " m"),
         ]
     sizes = [
