@@ -87,8 +87,12 @@ def main() -> None:
             stream.reconfigure(errors="envcheck")
     # Reading makes many small objects that all stay alive; searching them for cycles would double its time.
     gc.set_threshold(200_000, 50, 1000)
+    # pre-commit passes file names as they are, also one that starts with a dash.
+    arguments = [
+        f"./{word}" if word[:1] == "-" and "." in word and os.path.lexists(word) else word for word in sys.argv[1:]
+    ]
     try:
-        application(sys.argv[1] if len(sys.argv) > 1 else "")(prog_name="envcheck")
+        application(arguments[0] if arguments else "")(arguments, prog_name="envcheck")
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         sys.exit(1)

@@ -97,10 +97,10 @@ def command(
     if not paths and not changed:
         raise typer.BadParameter("name a project file or a folder, as in `envcheck check .`")
     outcomes = [_check(file, rules or [], strict) for file in _files(paths or [], changed)]
+    _print(outcomes, output_format, everything)
     if not outcomes:
         print("No project uses the changed files.", file=sys.stderr)
         return
-    _print(outcomes, output_format, everything)
     if any(isinstance(outcome, Unreadable) for outcome in outcomes):
         raise typer.Exit(console.BAD_INPUT)
     raise typer.Exit(0 if worst(outcome.verdict for outcome in outcomes) == "pass" else 1)

@@ -128,17 +128,32 @@ def _result_changes(old: ProjectResults, new: ProjectResults) -> Iterator[Result
                     )
 
 
+def _rule_changes(old: CheckResult, new: CheckResult) -> Iterator[InputChange]:
+    earlier = {rule_set.id: rule_set.version for rule_set in old.rule_sets}
+    for rule_set in new.rule_sets:
+        if earlier.get(rule_set.id, rule_set.version) != rule_set.version:
+            yield InputChange(("rules", rule_set.id, "version"), earlier[rule_set.id], rule_set.version)
+
+
+def _limit_changes(pairs: list[FindingChange]) -> Iterator[ResultChange]:
+    for old, new in pairs:
+        if old and new and _moved(old.limit, new.limit):
+            yield ResultChange(
+                new.subject, new.subject_kind, f"limit of {new.rule}", old.limit, new.limit, new.kind or NUMBER
+            )
+
+
 def compare(old: CheckResult, new: CheckResult) -> Comparison:
     """A finding counts as changed when its status does, or when it appears or goes."""
     earlier, later = (
         {(each.rule, each.subject_kind, each.subject): each for each in side.findings} for side in (old, new)
     )
-    pairs = (FindingChange(earlier.get(key), later.get(key)) for key in later | earlier)
+    pairs = [FindingChange(earlier.get(key), later.get(key)) for key in later | earlier]
     sides = (_Side(side.results.loaded.model, side.results.loaded.expanded) for side in (old, new))
     return Comparison(
         old,
         new,
-        tuple(_input_changes(*sides)),
-        tuple(_result_changes(old.results, new.results)),
+        (*_input_changes(*sides), *_rule_changes(old, new)),
+        (*_result_changes(old.results, new.results), *_limit_changes(pairs)),
         tuple(pair for pair in pairs if not (pair.old and pair.new and pair.old.status == pair.new.status)),
     )

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
 
 from envcheck.compliance import rule_sources
 from envcheck.model.problems import InputError
@@ -13,48 +14,57 @@ from envcheck.reading.files import Files, beside, decode
 from envcheck.reading.project_reader import listed, read_written
 from envcheck.reading.yaml_reader import Map, position_of
 
-_SKIPPED_FOLDERS = ("node_modules", "site-packages", "__pycache__")
-_TOP_KEY = re.compile(r"""^["']?(\w+)["']?[ \t]*:[ \t\xa0]*["']?(\d*)""", re.MULTILINE)
+_SKIPPED_FOLDERS = (".git", ".hg", ".svn", ".cache", ".tox", "node_modules", "site-packages", "__pycache__")
+_KEY = re.compile(r"""^( *)["']?(\w+)["']?[ \t]*:[ \t\xa0]*["']?(\d*)""", re.MULTILINE)
 _SNIFFED_BYTES = 2**20
+_CONTENT_KEYS = ("assemblies", "details", "include")
 
 
-def _top_keys(path: str) -> dict[str, str]:
-    """Each key, with the digits that its value starts with. Read by pattern, so that broken YAML is still found."""
+def _text_of(path: str) -> str:
     try:
-        content = Files().fetch(path, _SNIFFED_BYTES)
-        try:
-            text = decode(content[:_SNIFFED_BYTES], path)
-        except InputError:
-            text = content.decode("latin-1").replace("\0", "")
+        content = Files().fetch(path, _SNIFFED_BYTES)[:_SNIFFED_BYTES]
     except OSError:
-        return {}
-    if keys := dict(_TOP_KEY.findall(text)):
-        return keys
-    with suppress(InputError):
-        return {key: str(value)[:1] for key, value in yaml_reader.parse(text, path, []).items()}
-    return {}
+        return ""
+    try:
+        return decode(content, path)
+    except InputError:
+        return content.decode("latin-1").replace("\0", "")
 
 
-def _looks_like_project(keys: dict[str, str]) -> bool:
-    if "assemblies" in keys and not keys.keys().isdisjoint(("format", "rules", "site", "spaces")):
-        return True
-    return (
-        keys.get("format", "").isdigit()
-        and "id" not in keys
-        and not keys.keys().isdisjoint(("details", "include", "site", "spaces"))
-    )
+def _top_keys(text: str) -> dict[str, str]:
+    """Each key, with the digits that its value starts with. Read by pattern, so that broken YAML is still found."""
+    if re.match(r"(?:\s|#.*\n|---)*+\{", text):
+        with suppress(InputError):
+            return {key.lower(): str(value)[:1] for key, value in yaml_reader.parse(text, "", []).items()}
+    found = _KEY.findall(text)
+    outermost = min((indent for indent, _, _ in found), key=len, default="")
+    return {key.lower(): digits for indent, key, digits in found if indent == outermost}
+
+
+def _project_keys(path: str) -> set[str] | None:
+    """The top-level keys of a file that looks like a project, or part of one; None for any other YAML."""
+    text = _text_of(path)
+    keys = _top_keys(text)
+    if "id" in keys or keys.keys().isdisjoint((*_CONTENT_KEYS, "site", "spaces")):
+        return None
+    names_a_standard = "rules" in keys and any(name in text.lower() for name in rule_sources.built_in())
+    describes_a_building = not keys.keys().isdisjoint(_CONTENT_KEYS) and not keys.keys().isdisjoint(("site", "spaces"))
+    ours = keys.get("format", "").isdigit() or names_a_standard or (describes_a_building and "rules" in keys)
+    return set(keys) if ours else None
 
 
 def _yaml_files(folder: str) -> Iterator[str]:
     for parent, folders, names in os.walk(folder):
         folders[:] = sorted(
-            name
-            for name in folders
-            if name[0] != "." and name not in _SKIPPED_FOLDERS and not Path(parent, name, "pyvenv.cfg").exists()
+            name for name in folders if name not in _SKIPPED_FOLDERS and not Path(parent, name, "pyvenv.cfg").exists()
         )
         yield from (
             os.path.normpath(Path(parent, name)) for name in sorted(names) if name.lower().endswith((".yaml", ".yml"))
         )
+
+
+def _real(path: str) -> Path:
+    return Path(os.path.realpath(path))
 
 
 class _Dependencies(Files):
@@ -65,49 +75,57 @@ class _Dependencies(Files):
         self.wanted: set[Path] = set()
 
     def fetch(self, path: str, limit: int) -> bytes:
-        self.wanted.add(Path(os.path.realpath(path)))
+        self.wanted.add(_real(path))
         return super().fetch(path, limit)
 
 
-def _uses(path: str) -> set[Path]:
-    """The project's own file, its includes, its rule files and its weather file."""
-    files = _Dependencies()
+class _Use(NamedTuple):
+    """`files` are the project's own, its includes, its rule files and its weather file."""
+
+    files: set[Path]
+    has_content: bool
+
+
+def _uses(path: str) -> _Use:
+    files, has_content = _Dependencies(), True
     with suppress(InputError):
         root = read_written(path, files, [])
+        has_content = bool(root.get("assemblies") or root.get("details"))
         site, names = root.get("site"), listed(root, "rules")
         if isinstance(site, Map) and isinstance(site.get("weather"), str):
-            files.wanted.add(Path(os.path.realpath(beside(site.marks["weather"][1].name, site["weather"]))))
+            files.wanted.add(_real(beside(site.marks["weather"][1].name, site["weather"])))
         for name, mark in zip(names, names.marks, strict=True):
             if str(name).lower() not in rule_sources.built_in():
                 with suppress(InputError):
                     rule_sources.Reader(files, []).read(str(name), position_of(mark))
-    return files.wanted
-
-
-def _without_parts(candidates: dict[str, dict[str, str]]) -> list[str]:
-    """A file that another includes is part of that project, unless it names rules of its own or they form a cycle."""
-    real = {path: Path(os.path.realpath(path)) for path in candidates}
-    uses = {real[path]: _uses(path) for path, keys in candidates.items() if "include" in keys}
-    parts = {
-        used for owner, wanted in uses.items() for used in wanted if used != owner and owner not in uses.get(used, ())
-    }
-    return [
-        path
-        for path, keys in candidates.items()
-        if (real[path] not in parts and not keys.keys().isdisjoint(("assemblies", "details", "include", "rules")))
-        or {"rules", "assemblies"} <= keys.keys()
-    ]
+    return _Use(files.wanted, has_content)
 
 
 def projects_in(folder: str) -> list[str]:
-    """Rule files, material lists and unrelated YAML are passed over."""
-    return _without_parts({path: keys for path in _yaml_files(folder) if _looks_like_project(keys := _top_keys(path))})
+    """Rule files, material lists and unrelated YAML are passed over.
+
+    So is a file that another includes, unless it has rules and assemblies of its own, or the two form a cycle.
+    """
+    candidates = {path: keys for path in _yaml_files(folder) if (keys := _project_keys(path))}
+    uses = {_real(path): _uses(path) for path, keys in candidates.items() if "include" in keys}
+    parts = {
+        used
+        for owner, use in uses.items()
+        for used in use.files
+        if used != owner and not (used in uses and owner in uses[used].files)
+    }
+
+    def stands_alone(path: str, keys: set[str]) -> bool:
+        if _real(path) not in parts:
+            return not keys.isdisjoint((*_CONTENT_KEYS, "rules"))
+        return "rules" in keys and (uses.get(_real(path)) or _uses(path)).has_content
+
+    return [path for path, keys in candidates.items() if stands_alone(path, keys)]
 
 
 def touched_by(changed: Sequence[str], folder: str = ".") -> list[str]:
     """The projects under `folder` that use one of these files, or one that is gone."""
-    wanted = {Path(os.path.realpath(path)) for path in changed}
-    hidden = [path for path in changed if any(part[0] == "." and part != ".." for part in Path(path).parts)]
-    paths = dict.fromkeys([*_yaml_files(folder), *map(os.path.normpath, hidden)])
-    projects = _without_parts({path: keys for path in paths if _looks_like_project(keys := _top_keys(path))})
-    return [path for path in projects if any(used in wanted or not used.exists() for used in _uses(path))]
+    wanted = set(map(_real, changed))
+    return [
+        path for path in projects_in(folder) if any(used in wanted or not used.exists() for used in _uses(path).files)
+    ]

@@ -56,12 +56,22 @@ def _sizes(name: str, system: System) -> list[str]:
 
 
 def _thicker(layer: LayerResult, by_thickness: str, by_resistance: str, system: System) -> Lever:
-    """A layer given by its resistance changes that; thickening it would change nothing."""
+    """A layer given by its resistance changes that, since thickening it alone would change nothing."""
     path = ("layers", layer.number - 1)
     if layer.given.resistance is not None or layer.thickness is None:
         if layer.given.conductivity or layer.given.declared_conductivity or layer.resistance is None:
             return []
-        return _larger((*path, "resistance"), layer.resistance, units.RESISTANCE, _sizes(by_resistance, system))
+        higher = _larger((*path, "resistance"), layer.resistance, units.RESISTANCE, _sizes(by_resistance, system))
+        if not (layer.thickness and layer.conductivity):
+            return higher
+        # More of the same product is thicker too.
+        sizes = _larger((*path, "thickness"), layer.thickness, units.THICKNESS, _sizes(by_thickness, system))
+        needed = ((edits, float(edits[0].suggested) * layer.conductivity * (1 - 1e-9)) for edits in higher)
+        return [
+            edits + depth
+            for edits, least in needed
+            if (depth := next((each for each in sizes if float(each[0].suggested) >= least), None))
+        ]
     return _larger((*path, "thickness"), layer.thickness, units.THICKNESS, _sizes(by_thickness, system))
 
 

@@ -58,6 +58,10 @@ def _open(result: CheckResult) -> dict[Identity, Finding]:
     }
 
 
+def _doubts(result: CheckResult) -> int:
+    return sum(problem.severity == "warning" for problem in result.warnings)
+
+
 def _least(count: int, works: Callable[[int], bool]) -> int | None:
     """The first index that works. It gallops up from the bottom, since the largest size may leave a method's range."""
     failed, index = -1, 0
@@ -80,6 +84,16 @@ class _Search:
         self.written = self.loaded.written
         self.progress = progress
         self.changes: list[Suggestion] = []
+        self.sharing: dict[int, list[Map]] = {}
+        self._note_sharing(self.written.get("assemblies"))
+
+    def _note_sharing(self, node: object) -> None:
+        """`<<` copies a value into other mappings. All that hold the same marks stand for one place in the file."""
+        if isinstance(node, Map):
+            for marks in node.marks.values():
+                self.sharing.setdefault(id(marks), []).append(node)
+        for child in node.values() if isinstance(node, Map) else node if isinstance(node, list) else ():
+            self._note_sharing(child)
 
     def _lineage(self, name: str) -> list[str]:
         parent = self.written["assemblies"][name].get("like")
@@ -106,10 +120,11 @@ class _Search:
         saved: list[tuple[Map, Map]] = []
         try:
             for edit in edits:
-                node = self._place(name, edit.key)[0]
-                saved.append((node, node.clone()))
-                node[edit.key[-1]] = edit.written
-                node.marks.setdefault(edit.key[-1], (node.start, node.start))
+                home, key = self._place(name, edit.key)[0], str(edit.key[-1])
+                for node in self.sharing.get(id(home.marks.get(key)), [home]):
+                    saved.append((node, node.clone()))
+                    node[key] = edit.written
+                    node.marks.setdefault(key, (node.start, node.start))
             yield
         finally:
             for node, before in reversed(saved):
@@ -171,7 +186,11 @@ class _Search:
         for name, edits in self._candidates(target, state):
             with self._edited(name, edits):
                 result = self._run()
-                if result is None or _identity(target) in (after := _open(result)):
+                if (
+                    result is None
+                    or _identity(target) in (after := _open(result))
+                    or _doubts(result) > _doubts(self.current)
+                ):
                     continue
                 harmed = [each for key, each in after.items() if key not in before or each.status != before[key].status]
                 if not harmed:
@@ -186,7 +205,7 @@ class _Search:
         for finding, name, edits in plan or ():
             for edit in edits:
                 node, path = self._place(name, edit.key)
-                position = locate(self.written, path)
+                position = locate(node, [edit.key[-1]])
                 self.changes.append(
                     Suggestion(finding.subject, finding.rule, path, edit, position, node.get(edit.key[-1]))
                 )
@@ -231,10 +250,11 @@ class _Search:
 
 def _final(changes: list[Suggestion]) -> tuple[Suggestion, ...]:
     """A key that two rules moved is given once, from its first value to its last."""
-    merged: dict[tuple[Key, ...], Suggestion] = {}
+    merged: dict[tuple[Position, Key], Suggestion] = {}
     for change in changes:
-        first = merged.get(change.key, change)
-        merged[change.key] = change._replace(edit=change.edit._replace(current=first.edit.current), was=first.was)
+        place = change.position, change.key[-1]
+        first = merged.get(place, change)
+        merged[place] = change._replace(edit=change.edit._replace(current=first.edit.current), was=first.was)
     return tuple(merged.values())
 
 

@@ -8,11 +8,11 @@ from envcheck.model.problems import InputError, Position, Problem
 from envcheck.reading.files import Files
 
 
-def _git(*arguments: str) -> bytes:
+def _git(*arguments: str, feed: bytes = b"") -> bytes:
     """Raises OSError. A partial clone is not allowed to fetch, since envcheck never uses the network."""
     environment = os.environ | {"GIT_NO_LAZY_FETCH": "1", "GIT_ALLOW_PROTOCOL": ""}
     try:
-        done = subprocess.run(["git", *arguments], capture_output=True, env=environment, check=False)
+        done = subprocess.run(["git", *arguments], input=feed, capture_output=True, env=environment, check=False)
     except FileNotFoundError:
         raise OSError(0, "git is not installed") from None
     if done.returncode:
@@ -27,20 +27,21 @@ class GitFiles(Files):
         super().__init__()
         self.revision = revision
 
-    def _object(self, path: str) -> str:
-        return f"{self.revision}:./{Path(os.path.relpath(path)).as_posix()}"
+    def _find(self, path: str) -> tuple[str, int] | None:
+        """The id and size of the file, through any symbolic link within the repository."""
+        from_top = os.path.normpath(Path(_git("rev-parse", "--show-prefix").decode().strip(), os.path.relpath(path)))
+        name = f"{self.revision}:{Path(from_top).as_posix()}\n"
+        words = _git("cat-file", "--batch-check", "--follow-symlinks", feed=os.fsencode(name)).split()
+        return (words[0].decode(), int(words[2])) if words[1:2] == [b"blob"] else None
 
     def holds(self, path: str) -> bool:
-        try:
-            _git("cat-file", "-e", self._object(path))
-        except OSError:
-            return False
-        return True
+        return self._find(path) is not None
 
     def fetch(self, path: str, limit: int) -> bytes:
-        if int(_git("cat-file", "-s", self._object(path))) > limit:
-            return bytes(limit + 1)
-        return _git("cat-file", "blob", self._object(path))
+        found = self._find(path)
+        if found is None:
+            raise OSError(0, "it is not in that revision")
+        return bytes(limit + 1) if found[1] > limit else _git("cat-file", "blob", found[0])
 
 
 def open_version(name: str) -> tuple[str, Files]:

@@ -13,6 +13,7 @@ import yaml
 from envcheck.model.problems import InputError, Position, Problem
 
 MAXIMUM_DEPTH = 40
+MAXIMUM_ENTRIES = 1_000_000
 MAXIMUM_ALIASED_VALUES = 500_000
 Key = str | int
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -225,6 +226,10 @@ def _syntax_error(error: yaml.YAMLError, text: str, path: str) -> InputError:
 
 def parse(text: str, path: str, problems: list[Problem]) -> Map:
     """One document, which must be a mapping. Faults that reading can go on after are added to `problems`."""
+    if sum(map(text.count, ",\n[{")) > MAXIMUM_ENTRIES:
+        raise InputError(
+            Problem(Position(path), f"The file has over {MAXIMUM_ENTRIES} lines and items. Split it into parts.")
+        )
     text = _untab(text)
     stream = io.StringIO(text)
     stream.name = path

@@ -95,4 +95,4 @@ def test_a_crash_of_the_parser_is_an_error_like_any_other(tmp_path):
 
 def test_without_the_extra_it_says_what_to_install(tmp_path, monkeypatch):
     monkeypatch.setitem(sys.modules, "ifcopenshell", None)
-    assert "envelope-check[ifc]" in refusal(tmp_path, "shed.ifc", shed())
+    assert ".[ifc]" in refusal(tmp_path, "shed.ifc", shed())

@@ -158,3 +158,42 @@ def test_a_number_that_excel_made_a_date_is_refused(tmp_path):
 def test_a_far_cell_is_refused(tmp_path):
     model = workbook(tmp_path, Wall=[["Layer", "Thickness [mm]"], ["Board", 12], {"XFD": 1}])
     assert "200 columns" in refusal(tmp_path, "far.xlsx", model.read_bytes())
+
+
+@pytest.mark.parametrize("between", ["", "Roof,Boards,20,0.2\n"])
+def test_a_name_that_comes_back_is_another_assembly(tmp_path, between):
+    wall = "Wall,Brick,300,0.8\n,Wool,70,0.04\n"
+    result = schedule(tmp_path, "Assembly," + HEADINGS + wall + between + wall)
+    assert max(len(each["layers"]) for each in result.assemblies.values()) == 2
+    assert "named again" in result.messages
+
+
+@pytest.mark.parametrize(
+    "row", ["Overall R-value,,5.64", "Whole thing,,6.49", "Inside surface,,0.68", "Exterior film,,0.17"]
+)
+def test_a_total_or_a_film_adds_no_resistance(tmp_path, row):
+    result = schedule(tmp_path, f"Layer,Thickness (in),R-value\nConcrete,8,0.64\nBoard,1,5\n{row}\n")
+    assert sum(layer["resistance"] or 0 for layer in result.results["assemblies"]["wall"]["layers"]) == pytest.approx(
+        5.64 * 0.1761102, rel=1e-5
+    )
+
+
+def test_names_columns_and_titles_that_could_mislead(tmp_path):
+    headings = "No.,Layer,Thickness [mm],Conductivity [W/mK],Design conductivity [W/mK]\n"
+    rows = "3,Brick,300,0.7,0.8\n2,Non-ventilated air gap,20,,\n1,Wool for ventilated cavity,100,0.035,0.04\n"
+    result = schedule(tmp_path, f"Wall A (from outside)\n{headings}{rows}\nPlayground wall\n{headings}{rows}")
+    wall = result.results["assemblies"]["playground-wall"]
+    assert (len(result.assemblies), wall["outside"]) == (2, "air")
+    assert [(layer["conductivity"], layer["air"]) for layer in wall["layers"]] == [
+        (0.8, None),
+        (None, "closed"),
+        (0.04, None),
+    ]
+
+
+def test_hidden_rows_are_pointed_out(tmp_path):
+    path = workbook(tmp_path, Wall=[HEADINGS.strip().split(","), ["Wool", 100, 0.04], ["Old option", 100, 0.04]])
+    book = pytest.importorskip("openpyxl").load_workbook(path)
+    book["Wall"].row_dimensions[3].hidden = True
+    book.save(path)
+    assert "hidden rows are read" in imported(tmp_path, path).messages

@@ -109,6 +109,7 @@ def test_every_problem_is_listed_at_once_with_its_place(tmp_path):
         ),
         ("format: 1\ninclude: project.yaml\n", "cycle"),
         ("format: 1\ninclude: gone.yaml\n", "Cannot read"),
+        ("a: [" + "a," * 10**6 + "]", "lines and items"),
         ("#" * (20 * 2**20 + 1), "over the limit of 20 MB"),
     ],
     ids=lambda value: value[:24],

@@ -210,3 +210,34 @@ def test_the_python_interface():
         envcheck.u_value([(160, 0.039)])
     with pytest.raises(envcheck.InputError, match="needs a unit"):
         envcheck.load({"format": 1, "assemblies": {"wall": {"type": "wall", "layers": [{"thickness": 160}]}}})
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        (".design/house.yaml", SMALLEST),
+        ("house.yaml", SMALLEST.replace("format: 1\n", "")),
+        ("house.yaml", SMALLEST.replace("format:", "Format:").replace("assemblies:", "Assemblies:")),
+        ("house.yaml", "  " + SMALLEST.replace("\n", "\n  ").replace("layers:", "layers: [")),
+        ("house.yaml", json.dumps(yaml.safe_load(SMALLEST), indent=2)),
+    ],
+    ids=["dot-folder", "no format", "capitals", "indented and broken", "JSON"],
+)
+def test_a_folder_hides_no_project(tmp_path, name, text):
+    write(tmp_path, "assemblies: [a.dll]\nrules: [x]\n", "dotnet.yaml")
+    path = write(tmp_path, text, name)
+    assert [each["file"] for each in json.loads(run("check", tmp_path, "--format", "json").stdout)["projects"]] == [
+        str(path)
+    ]
+
+
+def test_an_included_project_with_its_own_rules_is_checked_too(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    write(tmp_path, {"assemblies": {"wall": WALL}}, "walls.inc")
+    write(tmp_path, czech({}, include="walls.inc"), "house.yaml")
+    write(tmp_path, {"include": "house.yaml"}, "variant.yaml")
+    for changed, files in (("walls.inc", ["house.yaml", "variant.yaml"]), ("notes.txt", [])):
+        assert [
+            each["file"]
+            for each in json.loads(run("check", "--changed", changed, "--format", "json").stdout)["projects"]
+        ] == files

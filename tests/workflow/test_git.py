@@ -123,3 +123,13 @@ def test_the_hook_under_pre_commit(repository, tmp_path):
     assert "office/strict" in hook()[1]
     (repository / "house/materials.yaml").unlink()
     assert "Cannot read" in hook()[1]
+
+
+def test_diff_shows_a_loosened_rule_through_a_symbolic_link(repository):
+    (repository / "house/link.yaml").symlink_to("project.yaml")
+    write(repository, {"id": "office", "rules": [{"id": "u", "value": "iso.u_value", "max": 0.5}]}, "house/office.yaml")
+    commit(repository)
+    write(repository, {"id": "office", "rules": [{"id": "u", "value": "iso.u_value", "max": 0.9}]}, "house/office.yaml")
+    printed = run("diff", "HEAD:house/link.yaml", "house/link.yaml").stdout
+    assert "rules.office.version" in printed
+    assert "limit of office/u: 0.500 W/(m²K) -> 0.900 W/(m²K)" in printed

@@ -3,7 +3,7 @@ import json
 from functools import reduce
 
 import pytest
-from support import BRICK, PRAGUE, WALL, WOOL, american, check, cold_roof, czech, finding, run, write
+from support import BRICK, PRAGUE, SMALLEST, WALL, WOOL, american, check, cold_roof, czech, finding, run, write
 
 
 def suggested(folder, project, *options):
@@ -99,3 +99,28 @@ def test_where_nothing_helps_it_says_so(tmp_path):
     )
     assert found["verdict_after"] == "fail"
     assert "nothing to suggest" in run("suggest", write(tmp_path, czech({"wall": WALL}))).stdout
+
+
+def test_a_rated_board_grows_with_its_r_value(tmp_path):
+    roof = {
+        "type": "roof",
+        "ashrae_class": "insulation_above_deck",
+        "layers": [{"thickness": "2 in", "resistance": "R-11"}],
+    }
+    assert [change["written"] for change in suggested(tmp_path, american({"it": roof}))["suggestions"]] == [
+        "R-30",
+        "5.5 in",
+    ]
+
+
+@pytest.mark.parametrize("copy", ["*wool", "{<<: *wool, name: Other}"])
+def test_a_value_that_yaml_shares_gets_one_suggestion(tmp_path, copy):
+    text = SMALLEST.replace("- {name: Mineral wool, thickness: 160", "- &wool {name: Mineral wool, thickness: 40")
+    (change,) = suggested(tmp_path, text + f"  roof: {{type: roof, area: 9, layers: [{copy}]}}\n")["suggestions"]
+    assert change["current"] == 0.04
+    assert (
+        check(tmp_path, (tmp_path / "project.yaml").read_text(encoding="utf-8").replace("40 mm", change["written"]))[
+            "verdict"
+        ]
+        == "pass"
+    )

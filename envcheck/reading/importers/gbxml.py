@@ -80,6 +80,9 @@ def _opening(library: Library, node: Node) -> Opening:
         return Opening("window", None, area)
     if window_type:
         construction = library.construction("WindowType", window_type)
+        if node.all("U-value") or node.all("SolarHeatGainCoeff"):
+            text = f"The opening `{label(node)}` has values of its own, and its window type's are used. Compare them."
+            construction = construction.remarking(Remark("Check", text, node.line))
     elif built:
         construction = library.construction("Construction", built)
         construction = construction if door else replace(construction, layers=())

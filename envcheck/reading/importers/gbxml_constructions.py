@@ -38,6 +38,7 @@ _UNITS = {
     "Transmittance": _SHARES,
     "Emittance": _SHARES,
 }
+_FRAME_NOT_READ = "The `Frame` is not read. Check that the U-value is that of the whole window."
 
 
 def label(node: Node) -> str:
@@ -169,6 +170,7 @@ class Library:
             # The rating is at normal incidence. Beside values by angle, the one with no angle is a hemispherical mean.
             shgc=self.value(gains.get(0.0) or (gains.get(None) if len(gains) == 1 else None)),
             vt=self.value(visible) or None,
+            remarks=(Remark("Check", _FRAME_NOT_READ, node.line),) if node.all("Frame") else (),
             line=node.line,
         )
 

@@ -15,7 +15,7 @@ from envcheck.reading.importers.imported import ImportedModel
 
 def read(model: ImportedModel, text: str) -> None:
     if importlib.util.find_spec("ifcopenshell") is None:
-        raise model.error(1, "Reading IFC needs an extra. Run `pip install 'envelope-check[ifc]'`.")
+        raise model.error(1, "Reading IFC needs an extra. In envcheck's clone, run `pip install '.[ifc]'`.")
     # It finds its modules where this process does, and -P keeps it from adding the working folder.
     worker = subprocess.run(
         [sys.executable, "-P", "-m", "envcheck.reading.importers.ifc_worker"],

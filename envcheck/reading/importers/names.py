@@ -13,6 +13,10 @@ _AIR_FILLER = re.compile(
     r"gap|space|layer|layers|misc|closed|still|sealed|un(?:ventilated|vented)|well|slightly|wall|roof|mm|cm|in"
     r"|vrstva|uzavrena|ne(?:pro|od)?vetra\w+|silne|slabe"
 )
+_FILM = re.compile(
+    r"rs[ie]\b|(?:.* )?(?:air films?|surface (?:film|resistance)|prestupu tepla)\b"
+    r"|(?:in|out)(?:side|door|er|ner)? (?:surface|film|air)\W*$|(?:in|ex)ter(?:ior|nal) (?:surface|film|air)\W*$"
+)
 _FLOOR_FINISH = re.compile(r"carpet|\btiles?\b|parquet|vinyl|\bpvc\b|linoleum|flooring|laminate|dlazba|koberec|parket")
 _SOIL = re.compile(r"\bsoil\b|\bearth\b|\bground\b|gravel|hardcore|london clay|zemina|\bsterk\b")
 _RESIDENTIAL = re.compile(
@@ -23,18 +27,27 @@ _RESIDENTIAL = re.compile(
 
 def air_kind(name: str) -> AirKind | None:
     """Every word has to fit, so that `Air barrier` and `Cavity blocks` stay solid."""
-    words = re.findall(r"[^\W\d_]+", fold(name[:200]))
-    if not any(map(_AIR.fullmatch, words)):
+    words = re.findall(r"[^\W\d_]+", re.sub(r"\b(?:non|not)[ -]?(?=vent)", "un", fold(name[:200])))
+    # `Wool for ventilated cavity` says where a material goes.
+    if not any(map(_AIR.fullmatch, words)) or not {"for", "pro", "do"}.isdisjoint(words):
         return None
     if any(map(_VENTILATED.fullmatch, words)):
         return "ventilated"
     return "closed" if all(_AIR.fullmatch(word) or _AIR_FILLER.fullmatch(word) for word in words) else None
 
 
+def surface_film(name: str) -> bool:
+    """Whether a name means a surface resistance, which every method adds itself."""
+    return bool(_FILM.match(fold(name[:200]).replace("_", " ")))
+
+
 def with_air_layers(construction: Construction) -> Construction:
     """A layer named as air is a gap if it has no thermal values, or if the name says that it is ventilated."""
     layers, remarks = [], []
     for layer in construction.layers:
+        if surface_film(layer.name):
+            text = f"`{layer.name}` looks like a surface film, which would count twice. Remove it if it is one."
+            remarks.append(Remark("Check", text, construction.line))
         kind = None if layer.air else air_kind(layer.name)
         if kind == "ventilated" or (kind and layer.known_resistance is None):
             remarks.append(Remark("Assumed", f"`{layer.name}` is a {kind} air layer, by its name.", construction.line))

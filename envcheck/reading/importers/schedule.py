@@ -25,14 +25,15 @@ _TYPES: dict[AssemblyType, str] = {
 _OUTSIDES: dict[Outside, str] = {
     "attic": r"attic|\bloft|\bpud[aouye]",
     "unheated": r"unheated|unconditioned|nevytapen",
-    "ground": r"(?<!above )ground(?! floor wall)|\bsoil|(?:on|below)[ -]grade|(?<!nad )teren|zemin",
+    "ground": r"(?<!above )\b(?:under)?ground(?! (?:floor|level) wall)|\bsoil|(?:on|below)[ -]grade"
+    r"|(?<!nad )teren|zemin",
     "air": r"\bair\b|outdoor|exterior|outside|exterier|venkov|vzduch",
 }
 _TOTAL = re.compile(
     r"(?:(?:sub|grand )?totals?|sum|celkem|soucet|suma|σ|celkov\w+ (?:tloustka|odpor|tepelny)|soucinitel prostupu"
-    r"|u[ -](?:value|factor))(?![a-z])|.* (?:total|celkem)\W*$|u ?(?:=|\[|\().*"
+    r"|u[ -](?:value|factor)|overall|r ?t(?:ot)?|(?:tepelny )?odpor konstrukce)(?![a-z])"
+    r"|.* (?:total|celkem)\W*$|u ?(?:=|\[|\().*"
 )
-_FILM = re.compile(r"rs[ie]\b|(?:.* )?(?:air films?|surface (?:film|resistance)|prestupu tepla)\b")
 _INSIDE = r"(?:interi[eo]r\w*|inside|indoors?|internal|vnitr\w+|rsi)"
 _OUTSIDE = r"(?:exteri[eo]r\w*|outside|outdoors?|external|vnejs\w+|venk\w+|rse)"
 _FROM_OUTSIDE = re.compile(
@@ -43,6 +44,7 @@ _FROM_INSIDE = re.compile(
 )
 _FROM_TOP = re.compile(r"shora|from (?:the )?top|top to bottom")
 _CODE = re.compile(r"[a-z]{1,3}[ .-]?\d{1,3}[a-z]?(?:$|\s*[:–-]\s)")
+_MOST_FILMS = 0.34
 _LAYER_VALUES = ("thickness", "conductivity", "resistance", "r_per_inch", "density", "specific_heat", "mu", "sd")
 _NO_HEADINGS = (
     "No row of headings was found, so this is not a layer schedule. It needs `Layer` or `Material`, and "
@@ -60,7 +62,9 @@ class _Draft:
     layers: list[Layer] = field(default_factory=list)
     stated: dict[str, str | float] = field(default_factory=dict)
     from_outside: bool | None = None
+    first_number: float = 0.0
     last_number: float = 0.0
+    continued: bool = False
     closed: bool = False
     remarks: list[Remark] = field(default_factory=list)
 
@@ -79,6 +83,18 @@ def _type_in(text: str) -> AssemblyType | None:
 
 def _outside_in(text: str) -> Outside | None:
     return next((outside for outside, pattern in _OUTSIDES.items() if re.search(pattern, fold(text[:200]))), None)
+
+
+def _looks_like_total(layer: Layer, above: list[Layer]) -> bool:
+    """An R with no conductivity that adds up the rows above it, with or without the surfaces."""
+    if len(above) < 2 or layer.conductivity or not layer.resistance:
+        return False
+    resistance, thickness = (
+        sum(value or 0 for value in column)
+        for column in zip(*((each.known_resistance, each.thickness) for each in above), strict=True)
+    )
+    no_own_thickness = layer.thickness is None or abs(layer.thickness - thickness) < 0.01 * thickness
+    return no_own_thickness and 0.98 * resistance <= layer.resistance <= 1.02 * resistance + _MOST_FILMS
 
 
 class _SheetReader:
@@ -145,21 +161,34 @@ class _SheetReader:
         number = float(counter) if re.fullmatch(r"[0-9]{1,6}", counter) else None
         if name := words(self._cell(cells, "assembly")):
             key = " ".join(name.casefold().split())
-            draft = self.draft = self.named[key] = self.named.get(key) or self._start(name, line)
+            earlier = self.named.get(key)
+            # A name that comes back starts another assembly: added to the first, it would double its resistance.
+            returns = earlier is not None and bool(earlier.layers) and (earlier is not draft or earlier.continued)
+            draft = self.draft = self.named[key] = self._start(name, line) if returns or not earlier else earlier
+            if returns:
+                draft.remark(
+                    f"`{name}` is named again, and is taken as another assembly. Merge the two if it is one.", True
+                )
         elif draft is None or (self.titles and "assembly" not in self.columns):
             typed = [title for title in self.titles if _type_in(title)]
             title = (typed or self.titles or [self.sheet.name or Path(self.model.path).stem])[-1]
             draft = self._start(title, line)
         elif self.after_gap and draft.layers and "assembly" not in self.columns and not draft.closed:
             draft.remark("The layers go on across empty rows. To start another assembly, give it a title row.", True)
+        draft.continued = not name and "assembly" in self.columns
+        counts_down = number is not None and number == draft.last_number - 1 and draft.first_number > 1
+        if counts_down and number == 1:
+            draft.remark("The layers are numbered downwards. Check that they run from inside to outside.", True)
+        restarts = number is not None and number <= 1 <= draft.last_number and not counts_down
         kind = words(self._cell(cells, "type"))
         other_type = not name and _type_in(kind) and _type_in(kind) != _type_in(str(draft.stated.get("type", kind)))
         # Two assemblies read as one would add up to a resistance that neither has.
-        if draft.layers and (draft.closed or other_type or (number is not None and number <= 1 <= draft.last_number)):
+        if draft.layers and (draft.closed or other_type or restarts):
             draft = self._start(draft.name, line)
             draft.remark("Another assembly starts here: after a total or headings, or with new numbers or a new type.")
             if name:
                 self.named[" ".join(name.casefold().split())] = draft
+        draft.first_number = draft.first_number or number or 0.0
         draft.last_number = number or draft.last_number
         return draft
 
@@ -229,7 +258,7 @@ class _SheetReader:
             self.model.drop("rows of totals", name or filled[0])
             if self.draft:
                 self.draft.closed = True
-        elif _FILM.match(label) or (not measured and re.fullmatch(rf"\W*(?:{_INSIDE}|{_OUTSIDE})\W*", label)):
+        elif names.surface_film(label) or (not measured and re.fullmatch(rf"\W*(?:{_INSIDE}|{_OUTSIDE})\W*", label)):
             self.model.drop("rows for the surfaces, whose resistance each method adds itself", name or filled[0])
             self._side(line, cells, label)
         elif not measured and not name and self._cell(cells, "assembly") != "":
@@ -246,6 +275,11 @@ class _SheetReader:
         if not name:
             # It may well be a total, which would count every layer twice.
             draft.remark(f"Row {line} has no name, so its values are left out. Name it, or remove it.", True)
+            layer = Layer(layer.name, layer.thickness)
+        elif _looks_like_total(layer, draft.layers):
+            draft.remark(
+                f"The R of `{name}` is the sum of those above, so it is left out. Remove it if it is a total.", True
+            )
             layer = Layer(layer.name, layer.thickness)
         elif (
             layer.resistance and (used := layer.known_resistance) and abs(layer.resistance - used) > 0.05 * used + 0.01
@@ -305,7 +339,11 @@ def read(model: ImportedModel, sheets: list[Sheet]) -> None:
             model.drop("sheets with no schedule", reader.sheet.name)
         elif reader.titles:
             model.remarks.append(Remark("Dropped", f"The text below the layers: {listing(reader.titles)}."))
-        model.surfaces += [_surface(draft, reader.about) for draft in reader.drafts if draft.layers]
+        # A direction in one assembly's title is not the whole sheet's.
+        about = reader.about
+        for draft in reader.drafts[:200]:
+            about = about.replace(draft.name, " ")
+        model.surfaces += [_surface(draft, about) for draft in reader.drafts if draft.layers]
         for draft in reader.drafts:
             if not draft.layers:
                 model.drop("assemblies with no layers", draft.name)

@@ -109,10 +109,13 @@ def heading_meaning(heading: str) -> str | None:
 
 
 def columns(cells: Sequence[object]) -> dict[str, Column]:
-    """By meaning, or nothing if this is not a row of headings. Of two columns with one meaning, the first counts."""
+    """By meaning; nothing if this is no row of headings. Of two alike, a design value counts, or the first."""
     found: dict[str, Column] = {}
     for index, cell in enumerate(cells):
         if isinstance(cell, str) and cell and not cell[0].isdigit() and (read := _read(cell)):
-            found.setdefault(read[0], Column(index, cell, read[1]))
+            column = Column(index, cell, read[1])
+            found[read[0]] = (
+                column if re.search(r"design|navrhov|(?:λ|lambda) ?u\b", fold(cell)) else found.get(read[0], column)
+            )
     named = found.keys() & {"material", "layer", "name"}
     return found if named and found.keys() & {"thickness", "resistance"} else {}

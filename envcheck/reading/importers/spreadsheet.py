@@ -8,7 +8,7 @@ import zlib
 from typing import NamedTuple
 
 from envcheck.reading.importers import schedule_columns
-from envcheck.reading.importers.imported import ImportedModel
+from envcheck.reading.importers.imported import ImportedModel, Remark
 
 MAXIMUM_ROWS = 50_000
 MAXIMUM_COLUMNS = 200
@@ -19,6 +19,7 @@ _TOO_LARGE = (
 _DELIMITERS = ";\t,|"
 _ROWS_TO_HEADINGS = 200
 _CELL = re.compile(rb"""<(?:\w+:)?(?:c|row)\s(?:[^<>]*?\s)?r\s*=\s*["']([A-Za-z]*)(\d+)["'][^<>]*?(/?)>""")
+_HIDDEN_ROW = re.compile(rb"""<(?:\w+:)?row\s[^<>]*?\bhidden\s*=\s*["'](?:1|true)""")
 Cell = str | float
 
 
@@ -75,7 +76,11 @@ def _check_size(model: ImportedModel, content: bytes) -> None:
             limit = MAXIMUM_UNPACKED_BYTES // 2**20
             raise model.error(1, f"The workbook unpacks to over the limit of {limit} MB. Copy the schedule out of it.")
         for member in archive.infolist():
-            for letters, digits, empty in _CELL.findall(archive.read(member)):
+            part = archive.read(member)
+            if hidden := _HIDDEN_ROW.findall(part):
+                text = f"{len(hidden)} hidden rows are read like any other. Delete those that do not belong."
+                model.remarks.append(Remark("Check", text))
+            for letters, digits, empty in _CELL.findall(part):
                 column = sum((letter - 64) * 26**place for place, letter in enumerate(letters.upper()[:4][::-1]))
                 if not empty and (int(digits[:9]) > MAXIMUM_ROWS or column > MAXIMUM_COLUMNS):
                     raise model.error(1, _TOO_LARGE)
@@ -95,7 +100,9 @@ def from_workbook(model: ImportedModel, content: bytes) -> list[Sheet]:
     try:
         from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
     except ImportError:
-        message = "Reading xlsx needs an extra. Run `pip install 'envelope-check[xlsx]'`, or save the sheet as CSV."
+        message = (
+            "Reading xlsx needs an extra. In envcheck's clone, run `pip install '.[xlsx]'`, or save the sheet as CSV."
+        )
         raise model.error(1, message) from None
     sheets = []
     try:
