@@ -21,7 +21,7 @@ _SUBSCRIPTS = {
     "φ": "i,r i e",
     "p": "lim sat i e",
     "R": "si se tot upper lower u v",
-    "U": "em,N em,R em N,20 R g f w x i e",
+    "U": "em,N em,R em N,20,W N,20 R g f w x i e",
     "M": "c,a ev,a c,N a",
     "g": "c",
     "s": "d",
