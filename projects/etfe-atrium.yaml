@@ -7,7 +7,8 @@ site: {location: Praha}
 building: {volume: 5400, junction_surcharge: 0.02}
 
 spaces:
-  atrium: {temperature: 12, humidity: 45, heating: tempered, category: nonresidential, floor_category: cold}
+  atrium: {temperature: 12, humidity: 45, heating: tempered, category: nonresidential, floor_category: cold,
+           humidity_class: 1}
 
 assemblies:
   cushions:

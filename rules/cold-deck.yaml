@@ -9,6 +9,12 @@ description:
     Zásady pro střechy a stěny s větranou vzduchovou vrstvou podle Z. Svobody, „The hygrothermal behaviour of
     building constructions with a ventilated air layer“, ČVUT v Praze, 2005.
 
+define:
+  loft_ventilation:
+    unknown:
+      en: A loft is no cold deck, so its ventilation was not checked.
+      cs: Půda není dvouplášťová konstrukce, její větrání proto nebylo posouzeno.
+
 rules:
   - id: openings
     title: {en: Inlet and outlet area, cs: Plocha větracích otvorů}
@@ -106,10 +112,6 @@ rules:
   - id: loft
     title: {en: Loft, cs: Půdní prostor}
     when: exposure == "attic" and not ventilated
-    value:
-      unknown:
-        en: A loft is no cold deck, so its ventilation was not checked.
-        cs: Půda není dvouplášťová konstrukce, její větrání proto nebylo posouzeno.
-    min: 0
+    require: loft_ventilation
     severity: warning
     source: *paper

@@ -87,7 +87,14 @@ def figures(finding: Finding, say: Wording) -> Figures | None:
         if round(exact, compared.decimals + 2) != round(compared.value, compared.decimals + 2):
             shown = shown._replace(unrounded=say.number(exact, compared.decimals + 2))
     foreign = compared.unit != own and compared.unit in (kind.printed("SI"), kind.printed("IP"))
-    return shown._replace(converted=in_unit(own)) if foreign else shown
+    if not foreign or finding.value is None or finding.limit is None:
+        return shown
+    # The conversion is of the unrounded value, and is left out where only the rule's rounding makes it pass.
+    if (at_most if finding.bound == "max" else at_least)(finding.value, finding.limit) != met:
+        return shown
+    return shown._replace(
+        converted=_pair(own.from_si(finding.value), own.from_si(finding.limit), own, own.decimals, met, say)
+    )
 
 
 def _sign(finding: Finding) -> str:

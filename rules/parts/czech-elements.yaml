@@ -17,6 +17,9 @@ define:
   opening: type in ("window", "skylight", "door") or given.curtain_wall
   far_side:
     cases:
+      # A ventilated void is nearly as cold as outdoors; the table has no row of its own for it.
+      - {when: exposure == "ground" and known(given.ground.suspended), word: air}
+      - {when: exposure == "ground" and not on_soil, word: unheated}
       - {when: exposure != "space", value: exposure}
       - {when: envelope or neighbour.heating != space.heating, value: neighbour.heating}
       - {when: neighbour.given.neighbouring_building and type == "wall", word: building}

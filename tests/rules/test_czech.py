@@ -13,6 +13,7 @@ SPACES = {
 }
 HEAVY = {"layers": [BRICK]}
 LIGHT = {"layers": [WOOL]}
+VOID = {"height": "0.3 m", "wall_u_value": 1.5, "vents": "30 cm2/m", "wind_speed": 4}
 ROWS = [
     ({"type": "wall", **HEAVY}, 0.30, 0.25, 0.18),
     ({"type": "wall", **LIGHT}, 0.30, 0.20, 0.18),
@@ -22,6 +23,7 @@ ROWS = [
     ({"type": "ceiling", "outside": "attic"}, 0.30, 0.20, 0.15),
     ({"type": "wall", "outside": "attic", **HEAVY}, 0.30, 0.25, 0.18),
     ({"type": "wall", "outside": "attic", **LIGHT}, 0.30, 0.20, 0.18),
+    ({"type": "floor", "outside": "ground", "ground": {"suspended": VOID}}, 0.24, 0.16, 0.15),
     ({"type": "floor", "outside": "ground"}, 0.45, 0.30, 0.22),
     ({"type": "wall", "outside": "unheated"}, 0.60, 0.40, 0.30),
     ({"type": "wall", "outside": "porch"}, 0.75, 0.50, 0.38),

@@ -9,7 +9,7 @@ import pytest
 import yaml
 from hypothesis import given
 from hypothesis import strategies as st
-from support import PROJECTS, SMALLEST, WALL, czech, run, write
+from support import PROJECTS, SMALLEST, WALL, american, check, czech, finding, run, write
 
 import envcheck
 from envcheck.compliance.findings import Compared
@@ -241,3 +241,9 @@ def test_an_included_project_with_its_own_rules_is_checked_too(tmp_path, monkeyp
             each["file"]
             for each in json.loads(run("check", "--changed", changed, "--format", "json").stdout)["projects"]
         ] == files
+
+
+@pytest.mark.parametrize(("rated", "converted"), [(32, "; 0.173 ≤ 0.182 W/(m²K))"), (30, "before rounding).")])
+def test_a_conversion_is_unrounded_and_never_contradicts(tmp_path, rated, converted):
+    project = american({"roof": {"type": "roof", "construction": f"above deck, R-{rated}"}}) | {"units": "SI"}
+    assert converted in finding(check(tmp_path, project), "u-factor")["message"]
