@@ -15,6 +15,8 @@ LARGEST_SUBLAYER = 0.25
 # A layer of no sd would put two planes at one place, and an endless flow between them.
 _LEAST_SD = 1e-6
 _DRY = 1e-12
+# Enough for R = 50; only a mistyped layer has more, and it should not cost minutes.
+_MOST_SUBLAYERS = 200
 
 
 class Climate(NamedTuple):
@@ -51,7 +53,7 @@ def divide(
     total = inside + outside + sum(resistance for resistance, _ in layers)
     shares, depths, faces = [inside / total], [0.0], [0]
     for resistance, sd in layers:
-        count = max(1, math.ceil(resistance / largest - 1e-9))
+        count = min(_MOST_SUBLAYERS, max(1, math.ceil(resistance / largest - 1e-9)))
         share, depth = shares[-1], depths[-1]
         share_step, depth_step = resistance / total / count, max(sd, _LEAST_SD) / count
         shares += [share + share_step * part for part in range(1, count + 1)]
