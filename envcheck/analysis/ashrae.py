@@ -1,5 +1,6 @@
 """U-, C- and F-factors by ASHRAE 90.1 Appendix A, with its own films; and rated R-values for the other route."""
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from envcheck.analysis import air_gaps, ashrae_tables, results, stack
@@ -150,11 +151,30 @@ def framing_left_out(assembly: "AssemblyResults") -> bool:
 
 def _from_layers(assembly: "AssemblyResults") -> AshraeResult:
     layers = assembly.layers[: assembly.endings[0][1]]
+    framed = [layer for layer in layers if layer.framing]
+    if assembly.given.bridging_method != "2d" or not framed or len(assembly.endings) > 1:
+        return _by_appendix(assembly, layers)
+    section, solved = assembly.section, assembly.stack
+    solid = 1 / section.need("u_value") - solved.inside - solved.buffer - solved.outside
+    found = _summed("2d", _films(assembly), [Term(Text("All layers, by the 2D model"), solid)], [])
+    found = found.replace(unverified=section.unverified)
+    if not any(map(_plates_left_out, framed)):
+        return found
+    appendix = _by_appendix(assembly, layers)
+    if bridging.parallel(appendix.paths) >= bridging.parallel(found.paths):
+        return found
+    note = Text("The 2D section has no plates or headers, so the framing fraction of Appendix A counts instead.")
+    return appendix.replace(notes=(*appendix.notes, note))
+
+
+def _plates_left_out(layer: LayerResult) -> bool:
+    """Whether insulation lies between wood framing with no stated fraction, so that a section shows the studs alone."""
+    given = layer.given.framing
+    return bool(layer.framing and given and not layer.framing.metal and not layer.air and given.fraction is None)
+
+
+def _by_appendix(assembly: "AssemblyResults", layers: Sequence[LayerResult]) -> AshraeResult:
     films, mass = _films(assembly), assembly.classification.ashrae_class == "mass"
-    if assembly.given.bridging_method == "2d" and any(layer.framing for layer in layers) and len(assembly.endings) == 1:
-        solved = assembly.stack
-        solid = 1 / assembly.section.need("u_value") - solved.inside - solved.buffer - solved.outside
-        return _summed("2d", films, [Term(Text("All layers, by the 2D model"), solid)], [])
     doubts = list(recalled(layers, "conductivity", "declared_conductivity"))
     method: Method = "series"
     terms: list[Term] = []

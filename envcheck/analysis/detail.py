@@ -80,6 +80,7 @@ def _inside(detail: "DetailResults") -> list[int]:
                 count=len(set(temperatures)),
             )
         )
+    detail_inputs.refuse_bare_face(detail)
     inside = [index for index, temperature in enumerate(temperatures) if temperature == max(temperatures)]
     for index, name in enumerate(detail.given.boundaries):
         if fold(name).startswith("outside" if index in inside else "inside"):
@@ -201,6 +202,7 @@ class DetailResults(Result):
     def _surface_run(self) -> Run:
         """Between 1 and 0, so that each temperature is a temperature factor."""
         inside = _inside(self)
+        detail_flanking.guard_surface_factor(self, inside)
         surfaces = [
             Surface(1.0, max(each.resistance, MOULD_INSIDE)) if index in inside else Surface(0.0, each.resistance)
             for index, each in enumerate(detail_inputs.surfaces(self))

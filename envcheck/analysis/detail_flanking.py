@@ -64,53 +64,63 @@ def flanks(detail: "DetailResults") -> tuple[FlankingResult, ...]:
     return tuple(_flank(detail, given) for given in detail.given.flanking)
 
 
-def _refuse_long_flanks(detail: "DetailResults", inside: list[int]) -> None:
+def _refuse_long_flanks(detail: "DetailResults", inside: list[int], internal: bool) -> None:
     lengths = [segment.length for segment in detail.given.layout.segments]
     inner = sum(lengths[index] for index in inside)
-    drawn, claimed = max(inner, sum(lengths) - inner), sum(flank.length for flank in detail.given.flanking)
+    drawn = inner if internal else max(inner, sum(lengths) - inner)
+    claimed = sum(flank.length for flank in detail.given.flanking)
     if claimed > drawn * (1 + 1e-4):
         raise Undetermined(
             Text(
-                "The `flanking` lengths of {detail} sum to {claimed}, but its longer face is only {drawn}. "
-                "Give the lengths that the section shows.",
+                "The `flanking` lengths of {detail} sum to {claimed}, but its {face} is only {drawn}. "
+                "Give the lengths that the section shows, and a boundary to every face that meets air.",
                 detail=detail.label,
+                face=Text("inner face") if internal else Text("longer face"),
                 claimed=Amount(claimed, units.THICKNESS),
                 drawn=Amount(drawn, units.THICKNESS),
             )
         )
 
 
-def _own_resistances(detail: "DetailResults", inside: bool) -> list[float]:
-    """The surface resistances in the flanking assemblies' U-values, on one side."""
+def _highest_resistance(detail: "DetailResults", inside: bool) -> float:
+    """m²K/W on one side. Where every flank has layers, the outside is known to be no more sheltered than theirs."""
     found = []
     for flank in detail.given.flanking:
         assembly = detail._project.assemblies[flank.assembly] if flank.assembly else None
         if assembly and assembly.iso.r_inside is not None:
             stack = assembly.stack
             found.append(stack.inside if inside else stack.outside + stack.buffer)
-    return found
+    known = found and not inside and len(found) == len(detail.given.flanking)
+    return max([surfaces.OUTSIDE if known else max(surfaces.INSIDE.values()), *found])
 
 
-def _refuse_high_resistances(detail: "DetailResults", inside: list[int]) -> None:
+def _refuse_high_resistances(detail: "DetailResults", inside: list[int], outer_only: bool) -> None:
     for index, (name, boundary) in enumerate(detail.given.boundaries.items()):
-        most = max(*surfaces.INSIDE.values(), *_own_resistances(detail, index in inside))
-        if (boundary.resistance or 0) > most * 1.01:
+        most = _highest_resistance(detail, index in inside)
+        if (boundary.resistance or 0) > most * 1.01 and not (outer_only and index in inside):
             raise Undetermined(
                 Text(
-                    "ψ needs the surface resistances of ISO 6946, and {boundary} has {resistance}. Lower it: "
-                    "fRsi is solved with its own resistance in any case.",
+                    "The surface resistances of ISO 6946 are needed, and {boundary} has {resistance}. Give at most "
+                    "{most}: fRsi is solved with its own inner resistance in any case.",
                     boundary=boundary_label(detail, name),
                     resistance=Amount(boundary.resistance or 0, units.RESISTANCE),
+                    most=Amount(most, units.RESISTANCE),
                 )
             )
+
+
+def guard_surface_factor(detail: "DetailResults", inside: list[int]) -> None:
+    """A face that was left out, or too sheltered an outside, makes fRsi too high."""
+    _refuse_long_flanks(detail, inside, internal=False)
+    _refuse_high_resistances(detail, inside, outer_only=True)
 
 
 def flanking_coupling(detail: "DetailResults", inside: list[int]) -> float:
     """Σ U·l in W/(m·K). `inside` has the indices of the inner boundaries."""
     if not detail.given.flanking:
         raise Undetermined(add_key("flanking", detail.label))
-    _refuse_long_flanks(detail, inside)
-    _refuse_high_resistances(detail, inside)
+    _refuse_long_flanks(detail, inside, detail.given.dimensions == "internal")
+    _refuse_high_resistances(detail, inside, outer_only=False)
     return sum(flank.need("u_value") * flank.need("length") for flank in detail.flanking)
 
 

@@ -106,6 +106,19 @@ def refuse_blind_gap(detail: "DetailResults") -> None:
         raise Undetermined(_gap(point))
 
 
+def refuse_bare_face(detail: "DetailResults") -> None:
+    """A boundary that stops short of a thermal bridge hides it."""
+    if found := detail.given.layout.bare_end():
+        raise Undetermined(
+            Text(
+                "The face under {boundary} runs on past {place} with no boundary, so it would insulate perfectly. "
+                "Extend the boundary, or draw what adjoins the face there.",
+                boundary=boundary_label(detail, list(detail.given.boundaries)[found[0]]),
+                place=place(found[1]),
+            )
+        )
+
+
 def notes(detail: "DetailResults") -> Iterator[Text]:
     if point := detail.given.layout.blind_gap(UNCOVERED):
         yield _gap(point)

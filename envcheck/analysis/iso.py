@@ -3,11 +3,11 @@
 import math
 from typing import TYPE_CHECKING, Literal
 
-from envcheck.analysis import air_gaps, corrections, ground, results, stack
+from envcheck.analysis import air_gaps, corrections, ground, results, section, stack
 from envcheck.analysis.air_gaps import GapResult
 from envcheck.analysis.corrections import CorrectionsResult
 from envcheck.analysis.layers import recalled
-from envcheck.analysis.results import ALL, Missing, Result, add_key
+from envcheck.analysis.results import ALL, Missing, Result
 from envcheck.analysis.stack import Stack
 from envcheck.model.text import Text, Undetermined
 from envcheck.physics import bridging, surfaces
@@ -140,14 +140,7 @@ def _solve(assembly: "AssemblyResults", stacks: list[tuple[float, Stack]]) -> Is
     endings: tuple[Bounds, ...] = ()
     upper = lower = None
     if method == "2d":
-        # The section is solved as built; a variant of it differs by what its plain layers add or take away.
-        total = (
-            1 / assembly.section.need("u_value")
-            + sum(weight * part.total for weight, part in stacks)
-            - assembly.stack.total
-        )
-        if total <= 0:
-            raise Undetermined(add_key("u_value", assembly.label))
+        total = sum(weight / section.u_value_of(assembly, part) for weight, part in stacks)
     else:
         endings = tuple(_bounds(part, weight, method == "czech") for weight, part in stacks)
         upper, lower = (sum(end.need("weight") * end.need(key) for end in endings) for key in ("r_upper", "r_lower"))

@@ -70,6 +70,16 @@ def _members(layer: LayerResult, framing: FramingResult) -> _Members:
     return _Members(framing, conductivity, spacing, max(stated * spacing, framing.width or 0.0), None)
 
 
+def _weak_members(framed: dict[int, _Members], layered: Stack) -> list[int]:
+    """Such as battens in an air layer. Drawn in line with other members, they would break their bridge."""
+    return [
+        index
+        for index, members in framed.items()
+        if members.conductivity * layered.resistances[index] < layered.layers[index].need("thickness")
+        and layered.resistances[index]
+    ]
+
+
 def _in_plane(framed: dict[int, _Members], layers: Sequence[LayerResult]) -> tuple[float, set[int]]:
     """The spacing that the section shows, and the layers whose members it can draw."""
     if not framed:
@@ -114,8 +124,17 @@ class _Drawing(NamedTuple):
 def _draw(layered: Stack, coldest: bool) -> _Drawing:
     """With `coldest`, the section runs along the members that it cannot draw, and else averages over them."""
     framed = {index: _members(layer, layer.framing) for index, layer in enumerate(layered.layers) if layer.framing}
+    weak = _weak_members(framed, layered) if len(framed) > 1 else []
+    framed = {index: members for index, members in framed.items() if index not in weak}
     width, drawn = _in_plane(framed, layered.layers)
-    regions, notes, depth = [], [], 0.0
+    regions, depth = [], 0.0
+    notes = [
+        Text(
+            "The framing of {layer} conducts less than its layer. It is left out, which is the safe side.",
+            layer=layered.layers[index].label,
+        )
+        for index in weak
+    ]
     for index, (layer, resistance) in enumerate(zip(layered.layers, layered.resistances, strict=True)):
         if not resistance and index not in framed:
             continue
@@ -158,6 +177,15 @@ def _solve(assembly: "AssemblyResults", drawing: _Drawing, inside: float, outsid
     solver = Solver(assembly._project, f"the section of {assembly.name}", strip(drawing.regions))
     solver.within_limit(("assemblies", assembly.name, "bridging_method"), "Merge thin layers, or leave them out.")
     return solver.run(detail_run.conditions(drawing.regions, (Surface(1.0, inside), Surface(0.0, outside))), step)
+
+
+def u_value_of(assembly: "AssemblyResults", layered: Stack) -> float:
+    """W/(m²K), of the assembly as built or of a variant. Layers beside framing do not simply add up."""
+    if layered is assembly.stack:
+        return assembly.section.need("u_value")
+    drawing = _draw(layered, coldest=False)
+    run = _solve(assembly, drawing, layered.inside, layered.buffer + layered.outside, "for U")
+    return run.heat_flows()[0] / drawing.width
 
 
 def calculate_section(assembly: "AssemblyResults") -> SectionResult:

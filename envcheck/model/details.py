@@ -138,6 +138,10 @@ class Detail(Model):
                 "The cut-outs leave nothing. Put a cut-out after the regions that it cuts, and no wider.",
             )
             return
+        shown = set().union(*bodies)
+        for index, region in enumerate(self.regions):
+            if not region.cut_out and index not in shown:
+                yield ("regions", index), "Later regions cover all of this one. Move it after them, or remove it."
         for body in bodies[1:]:
             message = (
                 "This region, or a piece of it, is disconnected from the rest of the section. Make it share an edge "

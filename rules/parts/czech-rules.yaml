@@ -365,7 +365,6 @@ rules:
   - id: junction-surface-factor
     for: junction
     title: {en: Surface temperature factor at the junction, cs: Teplotní faktor vnitřního povrchu v tepelné vazbě}
-    when: not known(given.detail) or known(given.surface_factor)
     value: surface_factor
     min: least_junction_factor
     source: "5.1"

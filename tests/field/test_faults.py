@@ -43,6 +43,7 @@ def refused(folder, project):
     ("old", "new", "place", "message"),
     [
         ("x: [500 mm, 900 mm]", "x: [501 mm, 900 mm]", "18:9", "disconnected"),
+        ("x: [500 mm, 900 mm], y: [0 mm, 100 mm]", "x: [0 mm, 900 mm], y: [0 mm, 200 mm]", "17:9", "cover all of this"),
         ("y: [0 mm, 100 mm]", "y: [-100 mm, 0 mm]", "18:9", "a corner is not enough"),
         ("conductivity: 2, x: [500 mm, 900 mm]", "cut_out: true, x: [9 mm, 9 mm]", "18:25", "no width"),
         ("conductivity: 2,", "conductivity: 2, cut_out: true,", "18:9", "takes no `conductivity`"),

@@ -2,6 +2,7 @@
 
 import math
 from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
 from itertools import pairwise
 
 from envcheck.physics.field.layout import Layout
@@ -12,6 +13,7 @@ _GROWTH = 0.5
 """The size of a cell grows by this share of its distance from a corner."""
 _CELLS_ACROSS = 12
 _STEPS_IN_A_CELL = 4
+_SMALLEST_CELL = 1e-6
 
 
 def _between(start: float, end: float, first: float, last: float, largest: float) -> list[float]:
@@ -38,8 +40,8 @@ def _axis(lines: list[float], sizes: dict[int, float], probes: set[float]) -> li
     return [line for span, ends in pieces for line in _between(*span, *ends, largest)] + stops[-1:]
 
 
-def first_lines(layout: Layout) -> tuple[list[float], list[float]]:
-    """The x and y of the mesh lines, in metres."""
+def first_lines(layout: Layout, depths: Sequence[float] = ()) -> tuple[list[float], list[float]]:
+    """The x and y of the mesh lines, in metres. `depths` has that of any steep layer of the field at each segment."""
     along_x: dict[int, float] = {}
     along_y: dict[int, float] = {}
     for column, row in layout.corners():
@@ -47,6 +49,10 @@ def first_lines(layout: Layout) -> tuple[list[float], list[float]]:
         size = min(end - start for lines in near for start, end in pairwise(lines)) / _CELLS_IN_A_FEATURE
         along_x[column] = min(size, along_x.get(column, size))
         along_y[row] = min(size, along_y.get(row, size))
+    for (start, end), depth in zip(layout.segments, depths, strict=False):
+        column, row = layout.vertex(start)
+        sizes, line = (along_y, row) if start[1] == end[1] else (along_x, column)
+        sizes[line] = min(max(depth / _CELLS_IN_A_FEATURE, _SMALLEST_CELL), sizes.get(line, math.inf))
     return (
         _axis(layout.x, along_x, {x for x, _ in layout.probes}),
         _axis(layout.y, along_y, {y for _, y in layout.probes}),

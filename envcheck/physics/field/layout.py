@@ -125,6 +125,19 @@ class Layout:
                     return (self.x[left] + self.x[right + 1]) / 2, (self.y[bottom] + self.y[top + 1]) / 2
         return None
 
+    def bare_end(self) -> tuple[int, Point] | None:
+        """A segment that ends where its face runs straight on with no boundary, and that end."""
+        covered = {facet for segment in self.segments for facet in self._facets(segment)}
+        for index, segment in enumerate(self.segments):
+            facets = self._facets(segment)
+            across, up = (1, 0) if segment.start[1] == segment.end[1] else (0, 1)
+            for point, (one, other), step in ((segment.start, facets[0], -1), (segment.end, facets[-1], 1)):
+                beyond = (one[0] + step * across, one[1] + step * up), (other[0] + step * across, other[1] + step * up)
+                solid = [self.owner(*cell) >= 0 for cell in (one, other, *beyond)]
+                if solid[:2] == solid[2:] and beyond not in covered:
+                    return index, point
+        return None
+
     def corners(self) -> Iterator[Cell]:
         """The vertices at which a field may be singular: where materials, edges or boundaries turn or end."""
         ends = [self.vertex(end) for segment in self.segments for end in segment]

@@ -1,6 +1,6 @@
 """Meshes of bilinear rectangles over a layout, each with twice the subdivisions of the one before."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -98,10 +98,10 @@ def _halved(lines: Values) -> Values:
 class Meshes:
     """The meshes of a layout that fit in `most_nodes`, coarsest first. Each is built once, when first reached."""
 
-    def __init__(self, layout: Layout, most_nodes: int = MOST_NODES) -> None:
+    def __init__(self, layout: Layout, most_nodes: int = MOST_NODES, depths: Sequence[float] = ()) -> None:
         self.layout = layout
         self.most_nodes = most_nodes
-        self._lines = grading.first_lines(layout)
+        self._lines = grading.first_lines(layout, depths)
         self._built: list[Mesh] = []
 
     def __iter__(self) -> Iterator[Mesh]:

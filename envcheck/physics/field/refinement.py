@@ -77,6 +77,13 @@ def refine(meshes: Meshes, conditions: Conditions, tell: Callable[[int], None] =
     `tell` hears the size of each mesh before it is solved.
     """
     singular = limits.singular_corner(meshes.layout, conditions.surfaces) is not None
+    if conditions.air_flows and conditions.humid:
+        # A wet zone can lie wholly between two nodes at the face where air leaves, and two such meshes would agree.
+        try:
+            depths = solution.outflow_depths(next(iter(meshes)), conditions)
+        except FloatingPointError:
+            return None
+        meshes = Meshes(meshes.layout, meshes.most_nodes, depths)
     coarse: Solution | None = None
     refined = None
     for doublings, mesh in enumerate(meshes):

@@ -67,6 +67,19 @@ def solve_air(mesh: Mesh, conditions: Conditions) -> Air:
     return transport.darcy(mesh, _by_rectangle(conditions, "permeability"), [each - lowest for each in pressures])
 
 
+def outflow_depths(mesh: Mesh, conditions: Conditions) -> list[float]:
+    """m at each boundary, within which leaving air drops to the state outside: diffusivity over speed. May be inf."""
+    diffusivities = np.minimum(
+        _by_rectangle(conditions, "conductivity") / constants.AIR_HEAT_CAPACITY,
+        constants.VAPOUR_DIFFUSIVITY / _by_rectangle(conditions, "mu"),
+    )
+    steepest = (
+        float(np.max(-inflow / edge.lengths / diffusivities[edge.owners]))
+        for edge, inflow in zip(mesh.edges, solve_air(mesh, conditions).inflows, strict=True)
+    )
+    return [1 / each if each > 0 else np.inf for each in steepest]
+
+
 def vapour_equations(mesh: Mesh, conditions: Conditions, air: Air) -> Transport:
     """For the vapour density in kg/m³."""
     surfaces = conditions.surfaces

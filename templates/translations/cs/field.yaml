@@ -25,14 +25,10 @@
   "Tento součinitel prostupu tepla zahrnuje rám, takže rám musí být zakreslen i v detailu."
 "This U-value includes the ground, so the detail must show the same ground and floor width.":
   "Tento součinitel prostupu tepla zahrnuje zeminu, takže detail musí mít stejnou zeminu i šířku podlahy."
-"The `flanking` lengths of {detail} sum to {claimed}, but its longer face is only {drawn}. Give the lengths that the section shows.":
-  "Součet délek `flanking` ({detail}) je {claimed}, ale delší líc měří jen {drawn}. Zadejte délky, které jsou v řezu."
 "A flanking element is shorter than the {length} that ISO 10211 asks for, unless it ends at a plane of symmetry.":
   "Přilehlá konstrukce je kratší než {length}, které požaduje ISO 10211, pokud nekončí v rovině symetrie."
 "ψ holds only for areas that are measured like the flanking lengths. Say how, with `dimensions`.":
   "ψ platí jen pro plochy měřené stejně jako délky přilehlých konstrukcí. Uveďte způsob klíčem `dimensions`."
-"ψ needs the surface resistances of ISO 6946, and {boundary} has {resistance}. Lower it: fRsi is solved with its own resistance in any case.":
-  "ψ vyžaduje odpory při přestupu tepla podle ISO 6946, ale {boundary} má {resistance}. Snižte jej: fRsi se vždy počítá s vlastním odporem."
 "The heat flow does not converge: `{one}` and `{other}` fix different temperatures at {place}, where it grows without limit. The mesh is refined on the temperatures alone. For a heat flow, give one of them a `resistance`.":
   "Tepelný tok nekonverguje: `{one}` a `{other}` předepisují různé teploty v místě {place}, kde tok roste nade všechny meze. Síť se zjemňuje jen podle teplot. Pro tepelný tok zadejte jedné z nich `resistance`."
 "the detail `{name}`": "detail `{name}`"
@@ -149,3 +145,17 @@
 "The temperature field at an overpressure of {pressure} Pa.": "Teplotní pole při přetlaku {pressure} Pa."
 "The relative humidity and any wet zone at an overpressure of {pressure} Pa.":
   "Relativní vlhkost a případná oblast kondenzace při přetlaku {pressure} Pa."
+"The `flanking` lengths of {detail} sum to {claimed}, but its {face} is only {drawn}. Give the lengths that the section shows, and a boundary to every face that meets air.":
+  "Součet délek `flanking` ({detail}) je {claimed}, ale {face} měří jen {drawn}. Zadejte délky, které jsou v řezu, a okrajovou podmínku každému povrchu ve styku se vzduchem."
+"inner face":
+  "vnitřní líc"
+"longer face":
+  "delší líc"
+"The surface resistances of ISO 6946 are needed, and {boundary} has {resistance}. Give at most {most}: fRsi is solved with its own inner resistance in any case.":
+  "Jsou nutné odpory při přestupu tepla podle ISO 6946, ale {boundary} má {resistance}. Zadejte nejvýše {most}: fRsi se vždy počítá s vlastním vnitřním odporem."
+"The face under {boundary} runs on past {place} with no boundary, so it would insulate perfectly. Extend the boundary, or draw what adjoins the face there.":
+  "Povrch ({boundary}) pokračuje za bodem {place} bez okrajové podmínky, takže by dokonale izoloval. Prodlužte ji, nebo dokreslete, co tam k povrchu přiléhá."
+"The framing of {layer} conducts less than its layer. It is left out, which is the safe side.":
+  "Rošt ({layer}) vede teplo hůře než jeho vrstva. Na straně bezpečnosti se vynechává."
+"The 2D section has no plates or headers, so the framing fraction of Appendix A counts instead.":
+  "2D řez neobsahuje prahy ani překlady, proto se použije podíl rámu podle přílohy A."
