@@ -123,6 +123,16 @@ rules:
     source: "5.3"
     help: *envelope
 
+listings:
+  - id: reference-building
+    title: {en: Reference building, cs: Referenční budova}
+    when: envelope
+    columns:
+      - {title: A, value: area}
+      - {title: "UN,20", value: reference_at_20, unit: W/m2K}
+      - {title: b, value: reference_flow / (area * reference_at_20), unit: number}
+      - {title: "UN,20·A·b", value: reference_flow, unit: W/K}
+
 ratings:
   - id: envelope-label
     title: {en: Envelope label, cs: Energetický štítek obálky budovy}

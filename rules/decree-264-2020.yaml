@@ -99,6 +99,19 @@ rules:
       en: "This closes the element-by-element route. Improve the element, or mark one that is left as it is `changed: false`."
       cs: "Posouzení po prvcích tím není možné. Zlepšete prvek, nebo neměněný prvek označte `changed: false`."
 
+listings:
+  - id: reference-building
+    title: {en: "Reference building, with fR = 1 and with fR = 0.7", cs: "Referenční budova s fR = 1 a s fR = 0,7"}
+    when: envelope
+    columns:
+      - {title: A, value: area}
+      - {title: UR, value: existing_u, unit: W/m2K}
+      - {title: b, value: existing_flow / (area * existing_u), unit: number}
+      - {title: UR·A·b, value: existing_flow, unit: W/K}
+      - {title: {en: "UR (0.7)", cs: "UR (0,7)"}, value: new_u, unit: W/m2K}
+      - {title: b, value: new_flow / (area * new_u), unit: number}
+      - {title: UR·A·b, value: new_flow, unit: W/K}
+
 ratings:
   - id: envelope-class
     title: {en: Class of the envelope, cs: Klasifikační třída obálky budovy}

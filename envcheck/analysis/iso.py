@@ -37,6 +37,7 @@ class IsoResult(Result):
     """`u_value` includes the surfaces, the corrections and any buffer space, but not the ground.
 
     `u_value_element` is what the Czech tables limit: no buffer space, and nothing inward of a heating layer.
+    Where that differs, `element_endings` has its resistances.
     `u_value_vertical` is that of a glazed product standing upright; `u_value_aged` has every foil aged.
     """
 
@@ -55,6 +56,7 @@ class IsoResult(Result):
     r_outside: results.Resistance = None
     largest_error: results.Ratio = None
     endings: tuple[Bounds, ...] = ()
+    element_endings: tuple[Bounds, ...] = ()
     gaps: tuple[GapResult, ...] = ()
     corrections: CorrectionsResult | None = None
 
@@ -182,11 +184,14 @@ def _from_layers(assembly: "AssemblyResults") -> IsoResult:
     result = _solve(assembly, stacks)
     if result.u_value is None:
         return result
-    element, aged, missing = result.u_value, None, Missing()
+    element: float | None = result.u_value
+    aged, missing = None, Missing()
     heated = any("heating" in layer.role for layer in layers)
     if heated or assembly.stack.buffer:
         bare = [(weight, _bare_element(assembly, part)) for weight, part in stacks]
-        element = missing.attempt("u_value_element", lambda: _solve(assembly, bare).need("u_value"))  # type: ignore[assignment]
+        alone = missing.attempt("u_value_element", lambda: _solve(assembly, bare))
+        element = missing.attempt("u_value_element", lambda: alone.need("u_value")) if alone else None
+        result = result.replace(element_endings=alone.endings if alone else ())
     if assembly.has_foil:
         old = [(weight, stack.build(assembly, end, aged=True)) for weight, end in endings]
         aged = missing.attempt("u_value_aged", lambda: _solve(assembly, old).need("u_value"))

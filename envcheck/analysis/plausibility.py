@@ -140,8 +140,12 @@ def _assembly_doubts(assembly: AssemblyResults) -> Iterator[tuple[tuple[str | in
 
 
 def warnings(project: ProjectResults, both_methods: bool = False) -> list[Problem]:
-    """`both_methods` says that rules use the ISO and the ASHRAE U-value alike."""
-    found = []
+    return list(concerned(project, both_methods))
+
+
+def concerned(project: ProjectResults, both_methods: bool) -> dict[Problem, list[str]]:
+    """Each warning with its assemblies. `both_methods` says that rules use the ISO and the ASHRAE U-value alike."""
+    found: dict[Problem, list[str]] = {}
     for name, assembly in project.assemblies.items():
         doubts = list(_assembly_doubts(assembly))
         if (
@@ -155,7 +159,7 @@ def warnings(project: ProjectResults, both_methods: bool = False) -> list[Proble
                 "Give it an `iso` and an `ashrae` value."
             )
             doubts.append((("u_value",), doubt))
-        found += [
-            Problem(project.loaded.position("assemblies", name, *path), doubt, "warning") for path, doubt in doubts
-        ]
-    return list(dict.fromkeys(found))
+        for path, doubt in doubts:
+            problem = Problem(project.loaded.position("assemblies", name, *path), doubt, "warning")
+            found.setdefault(problem, []).append(name)
+    return found

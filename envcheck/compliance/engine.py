@@ -68,7 +68,7 @@ def _decide(rule: Rule, scope: Scope) -> _Outcome | None:
             return None
         outcome = _follow(first, scope)
         for read in rule.shows:
-            _holds(read, scope)
+            holds(read, scope)
     except Undetermined as undetermined:
         return _Outcome("undetermined", first, [], reason=undetermined.reason)
     except NoRequirement:
@@ -79,10 +79,13 @@ def _decide(rule: Rule, scope: Scope) -> _Outcome | None:
         try:
             if (route.when is None or route.when(scope)) and (other := _follow(route, scope)).status == "pass":
                 for read in rule.shows:
-                    _holds(read, scope)
+                    holds(read, scope)
                 if outcome.value is not None and first.kind and first.title:
                     missed = Text("Not passed by {route}, with", route=first.title)
-                    other.trace.insert(0, Step(missed, Amount(outcome.value, first.kind, first.unit)))
+                    steps = [Step(missed, Amount(outcome.value, first.kind, first.unit))]
+                    if outcome.limit is not None:
+                        steps.append(Step(Text("Limit of that route"), Amount(outcome.limit, first.kind, first.unit)))
+                    other.trace[:0] = steps
                 return other
         except (Undetermined, NoRequirement):
             continue
@@ -122,7 +125,7 @@ def _findings(rule_set: RuleSet, kind: SubjectKind, scope: Scope, rules: list[Ru
                     kind,
                     outcome.status,
                     "warning"
-                    if rule.warning_when and _holds(rule.warning_when, scope, if_unknown=False)
+                    if rule.warning_when and holds(rule.warning_when, scope, if_unknown=False)
                     else rule.given.severity,
                     rule.source,
                     position if rule.given.at == "subject" else _position(scope, kind, rule.given.at),
@@ -136,12 +139,13 @@ def _findings(rule_set: RuleSet, kind: SubjectKind, scope: Scope, rules: list[Ru
                     outcome.reason,
                     basis,
                     doubts,
+                    alternative=route is not rule.routes[0],
                 )
             )
     return found
 
 
-def _holds(condition: Reader | None, scope: Scope, if_unknown: bool = True) -> bool:
+def holds(condition: Reader | None, scope: Scope, if_unknown: bool = True) -> bool:
     """By default a condition that cannot be decided holds, so that nothing is left out for want of data."""
     try:
         return condition is None or bool(condition(scope))
@@ -179,7 +183,7 @@ def _apply(rule_set: RuleSet, evaluation: Evaluation, notices: list[Notice]) -> 
             found = _findings(rule_set, kind, scope, rules)
             yield from found
             if must_cover and kind == "assembly" and not any(finding.rule in covering for finding in found):
-                if _holds(rule_set.covers, scope):
+                if holds(rule_set.covers, scope):
                     yield _uncovered(rule_set, scope)
                 else:
                     exempt.append(f"`{getattr(scope.subject, 'name', '')}`")
@@ -190,7 +194,7 @@ def _apply(rule_set: RuleSet, evaluation: Evaluation, notices: list[Notice]) -> 
 
 def _ratings(rule_set: RuleSet, building: Scope) -> Iterator[RatingResult]:
     for given, applies, read in rule_set.ratings:
-        if _holds(applies, building):
+        if holds(applies, building):
             building.trace = []
             try:
                 value, reason = read(building), None
@@ -213,8 +217,9 @@ def evaluate(results: ProjectResults, rule_sets: Sequence[RuleSet], strict: bool
     notices: list[Notice] = []
     for rule_set in rule_sets:
         notices += [
-            Notice(rule_set.id, given.text.text) for given, applies in rule_set.notices if _holds(applies, building)
+            Notice(rule_set.id, given.text.text) for given, applies in rule_set.notices if holds(applies, building)
         ]
+        notices += [Notice(rule_set.id, change) for change in rule_set.changes]
         found = list(_apply(rule_set, evaluation, notices))
         if rule_set.rules and not found:
             notices.append(Notice(rule_set.id, Text("No rule of this set applies to the project.")))
@@ -233,7 +238,7 @@ def evaluate(results: ProjectResults, rule_sets: Sequence[RuleSet], strict: bool
         )
         for rule_set in rule_sets
         for item, applies in rule_set.checklist
-        if _holds(applies, building)
+        if holds(applies, building)
     ]
     loaded = results.loaded
     return CheckResult(

@@ -28,7 +28,8 @@ class Compared(NamedTuple):
 class Finding(NamedTuple):
     """One rule on one subject. `value` and `limit` are SI and unrounded.
 
-    `route` names the way of meeting the rule that this is about. `reason` says why it is undetermined.
+    `route` names the way of meeting the rule that this is about, and `alternative` says that it is not the first.
+    `reason` says why it is undetermined.
     `basis` is how the value and the limit were found; `doubts` are the unverified figures among them.
     """
 
@@ -51,6 +52,7 @@ class Finding(NamedTuple):
     basis: tuple[Step, ...] = ()
     doubts: tuple[Text, ...] = ()
     waiver: str | None = None
+    alternative: bool = False
 
     @property
     def unverified(self) -> bool:

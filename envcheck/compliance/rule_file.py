@@ -158,6 +158,15 @@ class Rating(Model):
     value: AnyFormula
 
 
+class Listing(Model):
+    """A table in the report, with a row for each assembly for which `when` holds. Each column needs a `title`."""
+
+    id: Identifier
+    title: Prose
+    when: Words | None = None
+    columns: Annotated[tuple[Formula, ...], Field(min_length=1, max_length=7)]
+
+
 class RuleFile(Model):
     """An envcheck rule file."""
 
@@ -173,5 +182,6 @@ class RuleFile(Model):
     rules: Annotated[tuple[Rule, ...], Field(max_length=MOST_ENTRIES)] = ()
     coverage: Coverage | None = None
     ratings: tuple[Rating, ...] = ()
+    listings: tuple[Listing, ...] = ()
     notices: tuple[Remark, ...] = ()
     checklist: tuple[Remark, ...] = ()

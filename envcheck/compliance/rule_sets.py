@@ -18,7 +18,7 @@ from envcheck.model.units import Kind, Unit
 from envcheck.reading.files import Files
 from envcheck.reading.project_reader import listed
 from envcheck.reading.validation import validate
-from envcheck.reading.yaml_reader import Map, position_of
+from envcheck.reading.yaml_reader import Map, locate, position_of
 
 Bound = Literal["min", "max"]
 
@@ -51,8 +51,14 @@ class Rule(NamedTuple):
     shows: tuple[Reader, ...]
 
 
+class Column(NamedTuple):
+    title: Text
+    kind: Kind
+    read: Reader
+
+
 class RuleSet(NamedTuple):
-    """`contents` are the bytes of the files that it was made from."""
+    """`contents` are the bytes of the files that it was made from. `changes` are those of the sets that extend it."""
 
     id: str
     title: Text
@@ -64,6 +70,8 @@ class RuleSet(NamedTuple):
     checklist: tuple[tuple[Remark, Reader | None], ...]
     tables: dict[str, LimitTable]
     contents: tuple[bytes, ...]
+    listings: tuple[tuple[Text, Reader | None, tuple[Column, ...]], ...] = ()
+    changes: tuple[Text, ...] = ()
 
     @property
     def version(self) -> str:
@@ -107,7 +115,7 @@ def _rule(formulas: Formulas, index: int, set_title: Text, changed_by: str | Non
         for number, other in enumerate(given.otherwise)
     ]
     source = set_title if given.source is None else given.source.text
-    if given.source and formulas.written.start.name.startswith("<built-in>"):
+    if given.source and locate(formulas.written, (*path, "source")).file.startswith(rule_sources.BUILT_IN):
         source = Text("{standard}, {clause}", standard=set_title, clause=source)
     if changed_by:
         source = Text("{source}; changed by `{name}`", source=source, name=changed_by)
@@ -127,14 +135,32 @@ def _rule(formulas: Formulas, index: int, set_title: Text, changed_by: str | Non
     )
 
 
+def _column(formulas: Formulas, given: rule_file.Formula, path: Path) -> Column:
+    read, found = formulas.formula(given, AssemblyResults, path)
+    with formulas.reporting(path):
+        expect(found, "number", "A column")
+        if given.title is None:
+            raise ValueError("The column has no heading. Add a `title`.")
+    return Column(given.title.text if given.title else Text("", ""), found.kind or units.NUMBER, read)
+
+
+def _listing(formulas: Formulas, index: int) -> tuple[Text, Reader | None, tuple[Column, ...]]:
+    given, path = formulas.file.listings[index], ("listings", index)
+    columns = (_column(formulas, column, (*path, "columns", number)) for number, column in enumerate(given.columns))
+    return given.title.text, formulas.condition(given.when, AssemblyResults, (*path, "when")), tuple(columns)
+
+
 def _compile(source: rule_sources.Source, contents: tuple[bytes, ...], problems: list[Problem]) -> RuleSet | None:
     file = validate(RuleFile, source.written, problems)
     if file is None:
         return None
     formulas = Formulas(file, source.written, problems)
-    title = file.title.text if file.title else Text(file.id, file.id)
+    title = plain = file.title.text if file.title else Text(file.id, file.id)
+    for name in dict.fromkeys(change.by for change in source.changes):
+        title = Text("{standard}, as changed by `{name}`", standard=title, name=name)
+    cited = title if any(change.shared for change in source.changes) else plain
     rules = tuple(
-        _rule(formulas, index, title, source.changed_by.get(rule.id))
+        _rule(formulas, index, cited, source.changed_by.get(rule.id))
         for index, rule in enumerate(file.rules)
         if rule.enabled
     )
@@ -167,6 +193,8 @@ def _compile(source: rule_sources.Source, contents: tuple[bytes, ...], problems:
         tuple((item, asked("checklist", index, item)) for index, item in enumerate(file.checklist)),
         formulas.tables,
         contents,
+        tuple(_listing(formulas, index) for index in range(len(file.listings))),
+        tuple(change.text for change in source.changes),
     )
 
 

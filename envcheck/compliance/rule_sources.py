@@ -1,19 +1,29 @@
 """Read rule files, and work out what `include` and `extends` make of them, before anything is compiled."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from envcheck.model.problems import InputError, Position, Problem, hint
+from envcheck.model.text import Text
 from envcheck.reading import yaml_reader
 from envcheck.reading.files import Files, beside, decode, resource
 from envcheck.reading.project_reader import listed
 from envcheck.reading.yaml_reader import Items, Map, locate, position_of
 
+BUILT_IN = "<built-in>"
 MAXIMUM_FILES = 50
 MAXIMUM_BYTES = 2**20
-_LISTS = ("rules", "ratings", "notices", "checklist")
+_LISTS = ("rules", "ratings", "listings", "notices", "checklist")
 _TESTS = ("min", "max", "require")
+
+
+class Change(NamedTuple):
+    """What the set `by` does to one that it extends. With `shared`, it may touch any of that set's rules."""
+
+    by: str
+    text: Text
+    shared: bool
 
 
 class Source(NamedTuple):
@@ -21,6 +31,7 @@ class Source(NamedTuple):
 
     written: Map
     changed_by: dict[str, str]
+    changes: tuple[Change, ...] = ()
 
 
 def built_in() -> list[str]:
@@ -106,6 +117,32 @@ def _only(root: Map, sections: dict[str, Map | Items]) -> Map:
     return part
 
 
+def _changes(base: Map, root: Map, written: Map, rules: list[str]) -> Iterator[Change]:
+    """`written` is `base` as `root` has changed it."""
+
+    def replaced(key: str) -> list[str]:
+        old, new = base.get(key), root.get(key)
+        return [name for name in new if name in old] if isinstance(old, Map) and isinstance(new, Map) else []
+
+    def quoted(names: list[str]) -> str:
+        return ", ".join(f"`{name}`" for name in names)
+
+    by = str(root.get("id"))
+    states = {_identifier(rule): rule.get("enabled") for rule in listed(written, "rules") if isinstance(rule, Map)}
+    if off := [name for name in rules if states.get(name) is not None and not _is_true(states[name])]:
+        yield Change(by, Text("`{name}` switches off the rules {names}.", name=by, names=quoted(off)), False)
+    if changed := [name for name in rules if name not in off]:
+        yield Change(by, Text("`{name}` changes the rules {names}.", name=by, names=quoted(changed)), False)
+    if names := replaced("define"):
+        yield Change(by, Text("`{name}` replaces the definitions {names}.", name=by, names=quoted(names)), True)
+    if names := replaced("tables"):
+        yield Change(by, Text("`{name}` changes the tables {names}.", name=by, names=quoted(names)), True)
+
+
+def _is_true(written: object) -> bool:
+    return str(written).lower() in ("true", "yes", "on", "y", "t", "1")
+
+
 class Reader:
     """Reads one named rule set, with all that it includes and extends. `contents` keeps the bytes of each file."""
 
@@ -119,7 +156,7 @@ class Reader:
         own = inside or name.lower() in built_in()
         if own:
             relative = name if name.endswith(".yaml") else f"{name.lower()}.yaml"
-            path, content = f"<built-in>/{relative}", (resource("rules") / relative).read_bytes()
+            path, content = f"{BUILT_IN}/{relative}", (resource("rules") / relative).read_bytes()
         elif name.lower().endswith((".yaml", ".yml")):
             path = beside(named_at.file, name)
             content = self.files.read(path, named_at, MAXIMUM_BYTES)
@@ -158,7 +195,12 @@ class Reader:
     ) -> tuple[Map, str]:
         root, path, own = self._parse(name, named_at, chain, inside)
         for part, mark in reversed(_entries(root, "include")):
-            root = _merge(self._with_includes(str(part), position_of(mark), (*chain, path), own)[0], root)
+            included, origin = self._with_includes(str(part), position_of(mark), (*chain, path), own)
+            if not own and origin.startswith(BUILT_IN):
+                # A set of the user's own must not go under the name of a standard that it may have changed.
+                for key in ("title", "description"):
+                    included.pop(key, None)
+            root = _merge(included, root)
         return root, path
 
     def read(self, name: str, named_at: Position, chain: tuple[str, ...] = ()) -> list[Source]:
@@ -224,4 +266,6 @@ class Reader:
             if isinstance(root.get(key), Map) and isinstance(base.written.get(key), Map):
                 sections[key] = root[key]
         written = _merge(base.written, _only(root, sections))
-        return Source(written, base.changed_by | {_identifier(rule): str(root.get("id")) for rule, _ in rules})
+        changed_by = {_identifier(rule): str(root.get("id")) for rule, _ in rules}
+        changes = _changes(base.written, root, written, list(changed_by))
+        return Source(written, base.changed_by | changed_by, (*base.changes, *changes))

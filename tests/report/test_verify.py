@@ -183,3 +183,24 @@ def test_embedded_names_reach_no_file_on_the_disk(altered, tmp_path, monkeypatch
 
     assert "not among the embedded files" in altered(rename).stdout
     assert sorted(path.name for path in tmp_path.rglob("*")) == ["altered.pdf", "on-disk.yaml", "work"]
+
+
+def test_altered_counts_and_emptied_results_differ(altered):
+    def change(files):
+        files["check.json"]["projects"][0]["counts"]["passed"] = 99
+        files["calc.json"]["assemblies"]["wall"] = {}
+
+    result = altered(change)
+    assert result.exit_code == 1
+    assert "counts.passed: 99 in the report" in result.stdout
+    assert "assemblies.wall: empty in the report" in result.stdout
+
+
+def test_other_wording_and_lacking_results_are_noted(altered):
+    def change(files):
+        findings(files)[0]["source"] = "Approved by all"
+        del wall(files)["iso"]["u_value"]
+
+    output = altered(change).stdout
+    assert "wording is not that of now (places: 1;" in output
+    assert "the first is assemblies.wall.iso.u_value" in output

@@ -1,6 +1,6 @@
 """The differences between a report's embedded results and those computed now.
 
-Results that a later release adds are passed over, and so is the wording of sentences.
+Results that a later release adds are no difference, and nor is the wording of sentences: both are only noted.
 """
 
 import json
@@ -42,6 +42,8 @@ def _same(stored: object, fresh: object, path: str) -> bool:
 
 def _differences(stored: object, fresh: object, path: str) -> Iterator[str]:
     if isinstance(stored, dict) and isinstance(fresh, dict):
+        if not stored and fresh.keys() - set(_REMARKS):
+            yield f"{path}: empty in the report, but computed now"
         for key, value in stored.items():
             if key in fresh:
                 yield from _differences(value, fresh[key], f"{path}.{key}")
@@ -69,7 +71,7 @@ def _matched(stored: Mapping[str, Any], fresh: Mapping[str, Any], prefix: str = 
 
 def _outcomes(document: Mapping[str, Any]) -> dict[str, Any]:
     (project,) = document["projects"]
-    outcomes, seen = {"verdict": project["verdict"]}, Counter[str]()
+    outcomes, seen = {"verdict": project["verdict"], "counts": project["counts"]}, Counter[str]()
     for finding in project["findings"]:
         name = f"{finding['rule']} [{finding['subject']}]"
         seen[name] += 1
@@ -81,6 +83,35 @@ def _outcomes(document: Mapping[str, Any]) -> dict[str, Any]:
 def of_check(stored: Mapping[str, Any], fresh: Mapping[str, Any]) -> Iterator[str]:
     yield from _differences(stored["verdict"], fresh["verdict"], "verdict")
     yield from _matched(_outcomes(stored), _outcomes(fresh))
+
+
+def _added(stored: object, fresh: object, path: str) -> Iterator[str]:
+    if isinstance(stored, dict) and isinstance(fresh, dict):
+        for key, value in fresh.items():
+            if key in stored:
+                yield from _added(stored[key], value, f"{path}.{key}".lstrip("."))
+            elif key not in _REMARKS:
+                yield f"{path}.{key}".lstrip(".")
+    elif isinstance(stored, list) and isinstance(fresh, list):
+        for index, pair in enumerate(zip(stored, fresh, strict=False)):
+            yield from _added(*pair, f"{path}[{index}]")
+
+
+def _sentences(document: Mapping[str, Any]) -> dict[str, object]:
+    (project,) = document["projects"]
+    found: dict[str, object] = {key: [each["message"] for each in project[key]] for key in ("warnings", "notices")}
+    for finding in project["findings"]:
+        found[f"{finding['rule']} [{finding['subject']}]"] = [finding[key] for key in ("source", "basis", "message")]
+    return found
+
+
+def passed_over(checks: tuple[Any, Any], calculations: tuple[Any, Any]) -> Iterator[str]:
+    """What another release may change, but an editor too. Each pair is the stored document and the fresh one."""
+    stored, fresh = map(_sentences, checks)
+    if reworded := [name for name in stored if name in fresh and stored[name] != fresh[name]]:
+        yield f"The report's wording is not that of now (places: {len(reworded)}; the first is {reworded[0]})."
+    if added := list(_added(*calculations, "")):
+        yield f"Some results computed now are not in the report (results: {len(added)}; the first is {added[0]})."
 
 
 def _without_remarks(value: Any) -> Any:

@@ -138,6 +138,7 @@ def verify(path: str, progress: Progress | None = None) -> Verification:
     checked, calculated = check_document([result]), result.results.as_dict(lambda text: comparison.Wordy())
     try:
         changes += _rule_set_changes(manifest["rule_sets"], result)
+        changes += comparison.passed_over((stored[CHECK], checked), (stored[CALC], calculated))
         differences += comparison.of_check(stored[CHECK], checked)
         differences += comparison.of_calc(stored[CALC], calculated)
         differences += comparison.of_calc(stored[CLIMATE], calculated, ("site", "spaces"))

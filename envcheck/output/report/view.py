@@ -10,13 +10,16 @@ from typing import NamedTuple
 from babel.dates import format_date
 from pydantic import BaseModel
 
+from envcheck.analysis import plausibility
 from envcheck.analysis.assembly import AssemblyResults
 from envcheck.analysis.layers import Substance
 from envcheck.compliance.findings import CheckResult, Finding
+from envcheck.compliance.listings import listings
 from envcheck.model.assembly import Assembly
 from envcheck.model.details import Detail
 from envcheck.model.project import Junction
 from envcheck.model.text import Text
+from envcheck.model.units import U_VALUE
 from envcheck.model.version import VERSION
 from envcheck.output.report.bundle import Inputs
 from envcheck.output.report.prose import Prose
@@ -64,6 +67,15 @@ class Standard(NamedTuple):
     description: Text | None
     version: str
     provisional: bool
+    changed: bool
+
+
+class InputDoubt(NamedTuple):
+    """`assembly` is the key of the one that it concerns, or empty."""
+
+    place: str
+    message: Text | str
+    assembly: str
 
 
 class Report:
@@ -92,13 +104,18 @@ class Report:
                 each.given.description.text if each.given.description else None,
                 each.version,
                 each.given.provisional,
+                bool(each.changes),
             )
             for each in result.rule_sets
         ]
         self.notices = [(self.standard_of(notice.rule_set), notice.text) for notice in result.notices]
+        self.listings = list(listings(result)) if only is None else []
+        concerned = plausibility.concerned(results, both_methods=True) if result.warnings else {}
         self.warnings = [
-            (f"{inputs.name(problem.position.file)}:{problem.position.line}", problem.message)
+            InputDoubt(f"{inputs.name(problem.position.file)}:{problem.position.line}", problem.message, key)
             for problem in result.warnings
+            for key in concerned.get(problem) or [""]
+            if only is None or key in ("", only)
         ]
         # A sheet shows the methods that the rules ask for: a U-value by the other would only confuse.
         written = b"".join(content for each in result.rule_sets for content in each.contents)
@@ -143,6 +160,14 @@ class Report:
     def subject(self, finding: Finding) -> str:
         sheet = self.sheet(finding.subject_kind, finding.subject)
         return sheet.title if sheet else self.say(Text("Building"))
+
+    def is_declared(self, finding: Finding) -> bool:
+        """Whether it judges a U-value that the project states, where the layers would suggest a calculated one."""
+        if finding.subject_kind != "assembly" or finding.kind != U_VALUE:
+            return False
+        assembly = self.assemblies[finding.subject]
+        method = assembly.ashrae if finding.rule.endswith("-factor") else assembly.iso
+        return bool(assembly.layers or assembly.given.construction) and method.method == "declared"
 
     @property
     def printed_assemblies(self) -> list[AssemblyResults]:

@@ -201,7 +201,6 @@
 "with Rsi = {value}": "s Rsi = {value}"
 "Temperature factor": "Teplotní faktor"
 "Thermal effusivity of the floor": "Tepelná jímavost podlahy"
-"Floor surface temperature": "Povrchová teplota podlahy"
 "Contact temperature drop": "Pokles dotykové teploty"
 "Gap at its narrowest": "Nejmenší tloušťka vrstvy"
 "Length from inlet to outlet": "Délka od vstupu k výstupu"
@@ -537,3 +536,25 @@
 "The main requirement of each part, and every finding that does not pass. The margin is the distance from the limit, as a share of it; a negative one is a miss.":
   "Hlavní požadavek na každou část a všechna zjištění, která nejsou vyhovující. Rezerva je odstup od limitu v procentech limitu; záporná znamená nesplnění."
 "Requirement": "Požadavek"
+"A rule file changes the standard, so this is not a verdict by the standard as published. See Notices.":
+  "Soubor pravidel normu mění, nejde tedy o posouzení podle jejího vydaného znění. Viz Upozornění."
+"another way to meet: {title}":
+  "jiný způsob splnění: {title}"
+"Further doubts: {count}. The last pages list them all.":
+  "Další pochybnosti: {count}. Všechny jsou uvedeny v závěru."
+"The element alone: lower bound":
+  "Samotná konstrukce: dolní mez"
+"The element alone: total resistance":
+  "Samotná konstrukce: odpor při prostupu tepla"
+"U-value with all that adjoins it":
+  "Součinitel prostupu tepla včetně přilehlých částí"
+"U-value standing upright":
+  "Součinitel prostupu tepla ve svislé poloze"
+"Floor surface temperature, with the Rsi of the U-value":
+  "Povrchová teplota podlahy, s Rsi z výpočtu U"
+"Ui, between any framing and without corrections":
+  "Ui, mimo případné nosné prvky a bez korekcí"
+"The profile goes on through the soil of ISO 13788, with R = {resistance} and sd = {sd}.":
+  "Průběh pokračuje zeminou podle ČSN EN ISO 13788, s R = {resistance} a sd = {sd}."
+"The gain is the rate at the start of the month times its length. When a plane dries out, the rest of the month is calculated anew, so the store then changes by another amount.":
+  "Přírůstek je rychlost na začátku měsíce násobená jeho délkou. Vyschne-li některá rovina, počítá se zbytek měsíce znovu, takže se akumulované množství změní o jinou hodnotu."

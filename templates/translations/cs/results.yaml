@@ -336,10 +336,10 @@
 "one source": "jeden pramen"
 "recalled": "bez pramene"
 "supplied by a rule file": "dodáno souborem pravidel"
-"{value} is within the maximum of {limit}": "{value} nepřekračuje nejvyšší přípustnou hodnotu {limit}"
-"{value} meets the minimum of {limit}": "{value} dosahuje nejnižší přípustné hodnoty {limit}"
-"{value} is above the maximum of {limit}": "{value} překračuje nejvyšší přípustnou hodnotu {limit}"
-"{value} is below the minimum of {limit}": "{value} nedosahuje nejnižší přípustné hodnoty {limit}"
+"{value} is within the maximum of {limit}": "{value} nepřekračuje horní mez {limit}"
+"{value} meets the minimum of {limit}": "{value} dosahuje dolní meze {limit}"
+"{value} is above the maximum of {limit}": "{value} překračuje horní mez {limit}"
+"{value} is below the minimum of {limit}": "{value} nedosahuje dolní meze {limit}"
 "{title}, by {route}: {outcome}.": "{title} (posouzeno: {route}): {outcome}."
 "{title} is undetermined": "{title}: neurčeno"
 "Waived: {reason}": "Výjimka: {reason}"
@@ -347,3 +347,15 @@
 # output/wording.py
 "yes": "ano"
 "no": "ne"
+"`{name}` switches off the rules {names}.":
+  "`{name}` vypíná pravidla {names}."
+"`{name}` changes the rules {names}.":
+  "`{name}` mění pravidla {names}."
+"`{name}` replaces the definitions {names}.":
+  "`{name}` nahrazuje definice {names}."
+"`{name}` changes the tables {names}.":
+  "`{name}` mění tabulky {names}."
+"{standard}, as changed by `{name}`":
+  "{standard}, ve znění změn `{name}`"
+"Limit of that route":
+  "Mez pro tento způsob"

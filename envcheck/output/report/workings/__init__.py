@@ -12,6 +12,7 @@ from envcheck.output.report.workings.moisture import (
     constants,
     floor_contact,
     interfaces,
+    soil,
     surface,
 )
 
@@ -27,6 +28,7 @@ __all__ = [
     "handbook",
     "interfaces",
     "iso",
+    "soil",
     "surface",
     "window",
 ]

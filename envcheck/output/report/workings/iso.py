@@ -179,6 +179,18 @@ def _corrections(assembly: AssemblyResults, say: Wording) -> Iterator[Line]:
     yield Line(Text("U-value"), f"U + ΣΔU = {terms}", say.amount(assembly.iso.u_value, U_VALUE))
 
 
+def _element(assembly: AssemblyResults, say: Wording) -> Iterator[Line]:
+    for end in assembly.iso.element_endings:
+        terms = resistance_sum([end.r_inside, *end.layer_resistances, end.r_outside], say)
+        total = say.amount(end.r_mean, RESISTANCE)
+        if end.paths:
+            yield Line(Text("The element alone: lower bound"), terms, say.amount(end.r_lower, RESISTANCE))
+            terms = f"Rupper = {say.value(end.r_upper, RESISTANCE)}; Rlower = {say.value(end.r_lower, RESISTANCE)}"
+        else:
+            terms = f"Rtot = Rsi + ΣR + Rse = {terms}"
+        yield Line(Text("The element alone: total resistance"), terms, total)
+
+
 def iso(assembly: AssemblyResults, say: Wording) -> list[Line]:
     """As far as the calculation gets. A glazed product has `glazing` and `window` instead."""
     result = assembly.iso
@@ -188,7 +200,7 @@ def iso(assembly: AssemblyResults, say: Wording) -> list[Line]:
             Line(Text("U-value"), say(Text("declared for the whole product")), say.amount(result.u_value, U_VALUE))
         )
     elif result.u_value is not None and result.method != "iso-10077-1":
-        lines += [*_uncorrected(assembly, say), *_corrections(assembly, say)]
+        lines += [*_uncorrected(assembly, say), *_corrections(assembly, say), *_element(assembly, say)]
     variants = [
         (
             Text("U-value of the element alone"),

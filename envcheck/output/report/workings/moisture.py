@@ -1,5 +1,6 @@
 """The inner surface, the vapour profile and the ventilated layer, written out."""
 
+from envcheck.analysis import vapour_paths
 from envcheck.analysis.assembly import AssemblyResults
 from envcheck.analysis.czech_moisture import Point
 from envcheck.model import units
@@ -13,6 +14,17 @@ from envcheck.physics import vapour, ventilated_layer
 def interfaces(assembly: AssemblyResults) -> list[Point]:
     """The winter profile at the faces of the layers; under a floor, the last is the far side of the soil."""
     return [point for point in assembly.winter.profile if abs(point.place - round(point.place)) < 1e-9]
+
+
+def soil(assembly: AssemblyResults) -> list[Text]:
+    return [
+        Text(
+            "The profile goes on through the soil of ISO 13788, with R = {resistance} and sd = {sd}.",
+            resistance=Amount(resistance, RESISTANCE),
+            sd=Amount(sd, units.DIFFUSION_THICKNESS),
+        )
+        for resistance, sd in vapour_paths.soil(assembly)
+    ]
 
 
 def surface(assembly: AssemblyResults, say: Wording) -> list[Line]:
@@ -48,6 +60,10 @@ def floor_contact(assembly: AssemblyResults, say: Wording) -> list[Line]:
     # The formula's constants are SI, whatever the report's units.
     effusivity, floor = say.number(result.need("effusivity"), 0), say.number(result.need("surface_temperature"), 1)
     formula = f"Δθ10 = (33 °C − θsi)·B/(1117 + B) = (33 − {floor}) × {effusivity}/(1117 + {effusivity})"
+    inside, outside = assembly.boundary.inside_temperature, assembly.boundary.outside_temperature
+    warm, film = say.value(inside, TEMPERATURE), say.value(assembly.stack.inside, RESISTANCE)
+    u_value = say.value(assembly.iso.u_value, units.U_VALUE)
+    figures = f"{warm} − {u_value} × {film} × ({warm} − {term(outside or 0.0, TEMPERATURE, say)})"
     return [
         Line(
             Text("Thermal effusivity of the floor"),
@@ -55,8 +71,8 @@ def floor_contact(assembly: AssemblyResults, say: Wording) -> list[Line]:
             say.amount(result.effusivity, units.EFFUSIVITY),
         ),
         Line(
-            Text("Floor surface temperature"),
-            "θsi = θai − U·Rsi·(θai − θe)",
+            Text("Floor surface temperature, with the Rsi of the U-value"),
+            f"θsi = θai − U·Rsi·(θai − θe) = {figures}",
             say.amount(result.surface_temperature, TEMPERATURE),
         ),
         Line(
@@ -78,8 +94,11 @@ def cavity(assembly: AssemblyResults, say: Wording) -> list[Line]:
             say.value(sd, units.DIFFUSION_THICKNESS) if sd is not None else "∞"
             for sd in (result.inner_deck_sd, outer_sd)
         )
+        inner = say(Text("Ui, between any framing and without corrections"))
         openings = [
-            Line(Text("Transmittance of the inner deck"), "Ui", say.amount(channel.inner_transmittance, units.U_VALUE)),
+            Line(
+                Text("Transmittance of the inner deck"), inner, say.amount(channel.inner_transmittance, units.U_VALUE)
+            ),
             Line(Text("Transmittance of the outer deck"), "Ue", say.amount(channel.outer_transmittance, units.U_VALUE)),
             Line(Text("Inner and outer deck: diffusion thickness"), "sd", " / ".join(depths) + " m"),
         ]
