@@ -96,3 +96,6 @@ def main() -> None:
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         sys.exit(1)
+    finally:
+        # The process ends here, so Python need not take all its objects apart first.
+        gc.freeze()

@@ -133,3 +133,11 @@ def test_progress_is_told_for_each_sheet_and_page(house, tmp_path):
     steps = []
     write_report(check_file(str(write(tmp_path, house)), progress=steps.append), tmp_path / "out.pdf", assembly="wall")
     assert {"Writing sheet 1 of 1", "Laying out page 2"} <= set(steps)
+
+
+def test_the_command_leaves_no_temporary_files(house, tmp_path):
+    scratch = tmp_path / "scratch"
+    scratch.mkdir()
+    command = [sys.executable, "-m", "envcheck", "report", write(tmp_path, house), "-o", tmp_path / "house.pdf"]
+    subprocess.run(command, check=True, capture_output=True, env=os.environ | {"TMPDIR": str(scratch)})
+    assert not list(scratch.iterdir())

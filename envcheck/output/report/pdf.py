@@ -85,11 +85,14 @@ def typeset(
     logger.setLevel(logging.INFO)
     logger.propagate = False
     logger.addHandler(counter)
+    font_configuration = FontConfiguration()
     try:
         content: bytes = weasyprint.HTML(string=page, base_url="file:///", url_fetcher=_fetcher(refused)).write_pdf(
-            font_config=FontConfiguration(), attachments=embedded, pdf_variant="pdf/a-3b", pdf_identifier=seal.BLANK
+            font_config=font_configuration, attachments=embedded, pdf_variant="pdf/a-3b", pdf_identifier=seal.BLANK
         )
     finally:
+        # It has no other way to remove its temporary fonts, and the command ends without collecting it.
+        font_configuration.__del__()
         logger.removeHandler(counter)
         logger.setLevel(level)
         logger.propagate = propagate
