@@ -57,7 +57,7 @@ def _films(assembly: "AssemblyResults") -> tuple[float, float]:
         return 0.0, 0.0
     inside = appendix_a.INSIDE_FILMS["up" if kind == "roof" else "down" if kind == "floor" else "horizontal"]
     sheltered = assembly.exposure != "air" or (
-        kind in ("roof", "floor") and assembly.endings[0][1] < len(assembly.layers)
+        kind in ("roof", "floor") and len(assembly.inner_layers) < len(assembly.layers)
     )
     return inside, appendix_a.SEMIEXTERIOR_FILM if sheltered else appendix_a.EXTERIOR_FILM
 
@@ -150,7 +150,7 @@ def framing_left_out(assembly: "AssemblyResults") -> bool:
 
 
 def _from_layers(assembly: "AssemblyResults") -> AshraeResult:
-    layers = assembly.layers[: assembly.endings[0][1]]
+    layers = assembly.inner_layers
     framed = [layer for layer in layers if layer.framing]
     if assembly.given.bridging_method != "2d" or not framed or len(assembly.endings) > 1:
         return _by_appendix(assembly, layers)
@@ -284,7 +284,7 @@ def calculate_insulation(assembly: "AssemblyResults") -> InsulationResult:
         return _rated(*(value * R_IP for value in (made.cavity, made.continuous, made.liner, made.filled_cavity)))
     if not assembly.layers:
         return InsulationResult(missing={ALL: add_key("layers", assembly.label)})
-    layers = [layer for layer in assembly.layers[: assembly.endings[0][1]] if layer.insulation]
+    layers = [layer for layer in assembly.inner_layers if layer.insulation]
     framed = sum(layer.need("resistance") for layer in layers if layer.framing)
     unframed = sum(layer.need("resistance") for layer in layers if not layer.framing)
     # In a framed class with no framing drawn, the insulation may well lie between members that were left out.

@@ -135,6 +135,11 @@ class AssemblyResults(Result):
         """The most layers that count: all but those from a well ventilated one outwards. May raise Undetermined."""
         return stack.build(self, self.endings[-1][1])
 
+    @property
+    def inner_layers(self) -> tuple[LayerResult, ...]:
+        """Those inward of the first layer that is ventilated at all."""
+        return self.layers[: self.endings[0][1]]
+
     @cached_property
     def vapour_paths(self) -> list[VapourPath]:
         return vapour_paths(self)

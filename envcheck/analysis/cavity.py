@@ -78,10 +78,9 @@ def _channel(cavity: "CavityResult") -> Channel:
     outer_sds = [outer.sd for _, outer in _outer_deck(assembly, index)]
     # An outer deck of unknown sd is taken as tight, which keeps the most vapour in the layer.
     outer_permeance = 0.0 if None in outer_sds else vapour.AIR_PERMEABILITY / max(AIR_SD, sum(filter(None, outer_sds)))
-    depth = layer.need("thickness")
     return Channel(
-        depth=depth,
-        narrowest=depth if layer.given.narrowest is None else layer.given.narrowest,
+        depth=layer.need("thickness"),
+        narrowest=_gap(layer),
         length=cavity.need("length"),
         rise=cavity.need("rise"),
         inlet=air_gaps.per_metre(assembly, layer, layer.given.inlet),

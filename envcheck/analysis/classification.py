@@ -186,7 +186,7 @@ def _in_envelope(assembly: "AssemblyResults") -> bool:
 
 def calculate_classification(assembly: "AssemblyResults") -> Classification:
     kind, missing = element(assembly), Missing()
-    inner = assembly.layers[: assembly.endings[0][1]]
+    inner = assembly.inner_layers
     capacity = sum((layer.mass or 0.0) * (layer.specific_heat or 0.0) for layer in inner)
     ashrae_class = missing.attempt("ashrae_class", lambda: _class(assembly, kind, capacity))
     by_weight = (

@@ -111,7 +111,7 @@ def calculate_drying(assembly: "AssemblyResults") -> DryingResult:
     layers = [(resistance, layer.need("sd")) for resistance, layer in zip(stack.resistances, stack.layers, strict=True)]
     half = (layers[index][0] / 2, layers[index][1] / 2)
     layers[index : index + 1] = [half, half]
-    element = glaser.divide(layers + vapour_paths.soil(assembly), stack.inside, stack.buffer + stack.outside)
+    element = glaser.divide(layers + vapour_paths.soil(assembly), stack.inside, stack.beyond)
     node = element.faces[index + 1]
     history = glaser.drying(element, assembly.climates(), node, given.water, given.start_month - 1)
     stored = tuple(sum(stores.values(), 0.0) for stores in history)

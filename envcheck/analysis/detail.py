@@ -66,7 +66,7 @@ def _mesh(detail: "DetailResults") -> MeshResult:
     return mesh.replace(heat_flow_error=None, missing={"heat_flow_error": reason}) if reason else mesh
 
 
-def _inside(detail: "DetailResults") -> list[int]:
+def _inner_boundaries(detail: "DetailResults") -> list[int]:
     """The indices of the warm boundaries, where the section parts just two temperatures."""
     _refuse_singularity(detail)
     detail_inputs.refuse_blind_gap(detail)
@@ -95,13 +95,13 @@ def _inside(detail: "DetailResults") -> list[int]:
 
 
 def _coupling(detail: "DetailResults") -> float:
-    inside = _inside(detail)
+    inside = detail._inside
     flows = detail._conduction.heat_flows()
     return sum(flows[index] for index in inside) / detail._conduction.conditions.temperature_span
 
 
 def _psi(detail: "DetailResults") -> float:
-    flanking = detail_flanking.flanking_coupling(detail, _inside(detail))
+    flanking = detail_flanking.flanking_coupling(detail, detail._inside)
     return detail.need("coupling") - flanking
 
 
@@ -110,7 +110,7 @@ def _coupling_error(detail: "DetailResults") -> float:
 
 
 def _coupling_mesh(detail: "DetailResults") -> MeshResult:
-    _inside(detail)
+    _inner_boundaries(detail)
     return detail._conduction.mesh()
 
 
@@ -121,7 +121,7 @@ def _lowest_surface_temperature(detail: "DetailResults") -> float:
 
 
 def _coldest(detail: "DetailResults") -> tuple[float, tuple[float, float]]:
-    return detail._surface_run.temperatures().coldest(_inside(detail))
+    return detail._surface_run.temperatures().coldest(detail._inside)
 
 
 class DetailResults(Result):
@@ -176,6 +176,10 @@ class DetailResults(Result):
         return tuple(dict.fromkeys((*detail_inputs.doubts(self), *flanking)))
 
     @cached_property
+    def _inside(self) -> list[int]:
+        return _inner_boundaries(self)
+
+    @cached_property
     def _solver(self) -> Solver:
         return Solver(self._project, f"the detail {self.name}", self.given.layout)
 
@@ -201,7 +205,7 @@ class DetailResults(Result):
     @cached_property
     def _surface_run(self) -> Run:
         """Between 1 and 0, so that each temperature is a temperature factor."""
-        inside = _inside(self)
+        inside = self._inside
         detail_flanking.guard_surface_factor(self, inside)
         surfaces = [
             Surface(1.0, max(each.resistance, MOULD_INSIDE)) if index in inside else Surface(0.0, each.resistance)

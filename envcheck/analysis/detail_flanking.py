@@ -89,7 +89,7 @@ def _highest_resistance(detail: "DetailResults", inside: bool) -> float:
         assembly = detail._project.assemblies[flank.assembly] if flank.assembly else None
         if assembly and assembly.iso.r_inside is not None:
             stack = assembly.stack
-            found.append(stack.inside if inside else stack.outside + stack.buffer)
+            found.append(stack.inside if inside else stack.beyond)
     known = found and not inside and len(found) == len(detail.given.flanking)
     return max([surfaces.OUTSIDE if known else max(surfaces.INSIDE.values()), *found])
 

@@ -71,7 +71,7 @@ def _resistance(assembly: "AssemblyResults", layer: LayerResult, tilt: float, su
 
 def calculate_handbook(assembly: "AssemblyResults") -> HandbookResult:
     given = assembly.given.handbook or Handbook.model_construct()
-    layers, summer = assembly.layers[: assembly.endings[0][1]], given.season == "summer"
+    layers, summer = assembly.inner_layers, given.season == "summer"
     if not layers:
         raise Undetermined(add_key("layers", assembly.label))
     tilt = 180 - assembly.slope if (assembly.type == "floor") != summer else assembly.slope

@@ -6,18 +6,17 @@ from typing import Annotated, Any
 from envcheck.analysis import results
 from envcheck.analysis.results import Result, add_key
 from envcheck.model import units
-from envcheck.model.layers import AirKind, AsLaid, Framing, Group, Layer, Material, MaterialUse, Role
+from envcheck.model.layers import THICKEST_SHEET, AirKind, AsLaid, Framing, Group, Layer, Material, MaterialUse, Role
 from envcheck.model.text import Text, Undetermined
 from envcheck.physics import vapour
 from envcheck.reading import materials
 
 AIR_SD = 0.01
 """m, of an air layer of any thickness (ISO 13788:2012 4.1)."""
-THICKEST_SHEET = 0.005
-"""m. A sheet this thin may go without a conductivity, and then counts for no resistance."""
 _DEFAULT_SURCHARGE = 0.07
 _INSULATING = 0.06
 _METALLIC = 10.0
+_INPUT_KEYS = {"resistance": "conductivity", "sd": "mu", "mass": "density"}
 _RIVALS = (
     frozenset(("conductivity", "declared_conductivity", "resistance")),
     frozenset(("mu", "sd", "permeance")),
@@ -77,14 +76,14 @@ class LayerResult(Substance):
         return not self.air and not self.resistance if self.thickness is None else self.thickness <= THICKEST_SHEET
 
     def why(self, name: str) -> Text:
-        key = {"resistance": "conductivity", "sd": "mu", "mass": "density"}.get(name, name)
+        key = _INPUT_KEYS.get(name, name)
         return add_key("thickness" if getattr(self, key, None) else key, self.label)
 
     def framing_needs(self, name: str) -> float:
         """A property of the framing, or Undetermined with the key to add."""
         value: float | None = getattr(self.framing, name)
         if value is None:
-            key = {"resistance": "conductivity", "sd": "mu", "mass": "density"}.get(name, name)
+            key = _INPUT_KEYS.get(name, name)
             raise Undetermined(add_key("thickness" if getattr(self.framing, key) else f"framing.{key}", self.label))
         return value
 

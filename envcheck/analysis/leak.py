@@ -177,7 +177,7 @@ def calculate_leak(assembly: "AssemblyResults") -> LeakResult:
         )
     layered, space, boundary, missing = assembly.stack, assembly.space, assembly.boundary, Missing()
     inside = Surface(space.need("temperature"), layered.inside, space.humidity)
-    outside = Surface(boundary.need("outside_temperature"), layered.buffer + layered.outside, boundary.outside_humidity)
+    outside = Surface(boundary.need("outside_temperature"), layered.beyond, boundary.outside_humidity)
     if abs(inside.temperature - outside.temperature) < 0.01:
         raise Undetermined(Text("The two sides have the same temperature, so the leak study has no U-value."))
     layers = _layers(assembly, study)

@@ -11,7 +11,7 @@ from envcheck.analysis.climate import SpaceResults, site_results, space_results,
 from envcheck.analysis.detail import DetailResults
 from envcheck.analysis.junction import JunctionResults
 from envcheck.analysis.results import plain
-from envcheck.model.assembly import Assembly
+from envcheck.model.assembly import USUAL_SLOPES, Assembly
 from envcheck.model.text import Text
 from envcheck.model.version import FORMAT
 from envcheck.reading.project_reader import LoadedProject
@@ -58,7 +58,6 @@ class ProjectResults:
 
     def _assembly(self, name: str, given: Assembly) -> AssemblyResults:
         neighbour, ground = self.spaces.get(given.outside), given.ground
-        upright = given.type in ("wall", "window", "door")
         return AssemblyResults(
             _project=self,
             given=given,
@@ -70,7 +69,7 @@ class ProjectResults:
             outside=given.outside,
             exposure="space" if neighbour else cast(Exposure, given.outside),
             on_soil=given.outside == "ground" and not (ground and (ground.suspended or ground.unheated_basement)),
-            slope=(90.0 if upright else 0.0) if given.slope is None else given.slope,
+            slope=USUAL_SLOPES.get(given.type, 0.0) if given.slope is None else given.slope,
             area=given.area.total if given.area else None,
         )
 

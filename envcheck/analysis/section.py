@@ -184,7 +184,7 @@ def u_value_of(assembly: "AssemblyResults", layered: Stack) -> float:
     if layered is assembly.stack:
         return assembly.section.need("u_value")
     drawing = _draw(layered, coldest=False)
-    run = _solve(assembly, drawing, layered.inside, layered.buffer + layered.outside, "for U")
+    run = _solve(assembly, drawing, layered.inside, layered.beyond, "for U")
     return run.heat_flows()[0] / drawing.width
 
 
@@ -192,11 +192,10 @@ def calculate_section(assembly: "AssemblyResults") -> SectionResult:
     if assembly.given.bridging_method != "2d":
         raise Undetermined(add_key("bridging_method: 2d", assembly.label))
     layered, missing = assembly.stack, Missing()
-    drawing, outside = _draw(layered, coldest=False), layered.buffer + layered.outside
+    drawing, outside = _draw(layered, coldest=False), layered.beyond
     run = _solve(assembly, drawing, layered.inside, outside, "for U")
-    # A slightly ventilated layer is taken as open, which gives the colder face.
-    weakest = layered if len(assembly.endings) == 1 else stack.build(assembly, assembly.endings[0][1])
-    cold = _solve(assembly, _draw(weakest, coldest=True), MOULD_INSIDE, weakest.buffer + weakest.outside, "for fRsi")
+    weakest = stack.weakest(assembly)
+    cold = _solve(assembly, _draw(weakest, coldest=True), MOULD_INSIDE, weakest.beyond, "for fRsi")
     return SectionResult(
         _run=run,
         u_value=missing.attempt("u_value", lambda: run.heat_flows()[0] / drawing.width),

@@ -31,6 +31,11 @@ class Stack(NamedTuple):
     def total(self) -> float:
         return self.inside + sum(self.resistances) + self.buffer + self.outside
 
+    @property
+    def beyond(self) -> float:
+        """From the last layer to the air on the far side."""
+        return self.buffer + self.outside
+
     def through_framing(self) -> list[float]:
         """The resistances on the path that meets every framing member."""
         return [
@@ -105,6 +110,11 @@ def build(assembly: "AssemblyResults", end: int, aged: bool = False) -> Stack:
     if stack.total < LEAST_RESISTANCE or not layers:
         raise Undetermined(NO_RESISTANCE)
     return _refine(assembly, stack, aged) if gaps and assembly.given.air_layer_method == "face-temperatures" else stack
+
+
+def weakest(assembly: "AssemblyResults") -> Stack:
+    """With a slightly ventilated layer taken as open, which gives the colder inner face."""
+    return assembly.stack if len(assembly.endings) == 1 else build(assembly, assembly.endings[0][1])
 
 
 def endings(assembly: "AssemblyResults") -> list[tuple[float, int]]:

@@ -63,7 +63,7 @@ class DynamicResult(Result):
 def calculate_dynamic(assembly: "AssemblyResults") -> DynamicResult:
     stack = assembly.stack
     layers = zip(stack.resistances, map(heat_capacity, stack.layers), strict=True)
-    response = dynamic.response([(stack.inside, 0.0), *layers, (stack.buffer + stack.outside, 0.0)])
+    response = dynamic.response([(stack.inside, 0.0), *layers, (stack.beyond, 0.0)])
     if response is None:
         raise Undetermined(Text("The assembly is too thick for a daily swing to cross it."))
     return DynamicResult(**response._asdict(), unverified=recalled(stack.layers, "density", "specific_heat"))

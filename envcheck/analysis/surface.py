@@ -36,8 +36,8 @@ def _factor(assembly: "AssemblyResults") -> SurfaceResult:
         )
     if assembly.given.bridging_method == "2d":
         return SurfaceResult(factor=assembly.section.need("surface_factor"), r_inside=surfaces.MOULD_INSIDE)
-    # A slightly ventilated layer is taken as open, and framing as wide enough to act alone: both give the colder face.
-    weakest = assembly.stack if len(assembly.endings) == 1 else stack.build(assembly, assembly.endings[0][1])
+    # Framing is taken as wide enough to act alone, which gives the colder face.
+    weakest = stack.weakest(assembly)
     if any(layer.framing and layer.framing.metal and not layer.air for layer in weakest.layers):
         raise Undetermined(
             Text("Metal framing needs a 2D calculation. Add `bridging_method: 2d`, or a `surface_factor`.")

@@ -77,7 +77,7 @@ def soil(assembly: "AssemblyResults") -> list[tuple[float, float]]:
 def vapour_paths(assembly: "AssemblyResults") -> list[VapourPath]:
     """A metal member passes no vapour and spreads its heat sideways, so it has no path of its own."""
     stack = assembly.stack
-    layers, outside = stack.layers, stack.buffer + stack.outside
+    layers, outside = stack.layers, stack.beyond
     between = [(resistance, layer.need("sd")) for resistance, layer in zip(stack.resistances, layers, strict=True)]
     paths = [VapourPath("insulation", glaser.divide(between + soil(assembly), stack.inside, outside), layers, layers)]
     substances = tuple(layer.framing if layer.framing and not layer.framing.metal else layer for layer in layers)

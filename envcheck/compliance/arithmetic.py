@@ -21,6 +21,10 @@ def at_least(value: float, limit: float) -> bool:
     return value >= limit - TOLERANCE * abs(limit)
 
 
+def within(value: float, limit: float, bound: str | None) -> bool:
+    return at_most(value, limit) if bound == "max" else at_least(value, limit)
+
+
 def equal(first: object, second: object) -> bool:
     if isinstance(first, float) and isinstance(second, float):
         return math.isclose(first, second, rel_tol=TOLERANCE)

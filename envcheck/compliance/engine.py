@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from envcheck.analysis import plausibility
 from envcheck.analysis.project import ProjectResults
 from envcheck.compliance import waivers
-from envcheck.compliance.arithmetic import at_least, at_most, round_half_up
+from envcheck.compliance.arithmetic import round_half_up, within
 from envcheck.compliance.findings import ChecklistItem, CheckResult, Compared, Finding, Notice, RatingResult, Status
 from envcheck.compliance.rule_file import SubjectKind
 from envcheck.compliance.rule_sets import Route, Rule, RuleSet
@@ -55,7 +55,7 @@ def _follow(route: Route, scope: Scope) -> _Outcome:
         shown, allowed = float(f"{shown:.11g}"), float(f"{allowed:.11g}")
     if decimals is not None:
         shown = round_half_up(shown, decimals)
-    met = (at_most if route.bound == "max" else at_least)(shown, allowed)
+    met = within(shown, allowed, route.bound)
     return _Outcome("pass" if met else "fail", route, trace, value, limit, Compared(shown, allowed, unit, decimals))
 
 

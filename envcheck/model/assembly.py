@@ -63,6 +63,8 @@ CoolRoofExemption = Literal["ballasted", "planted", "shaded", "asphaltic"]
 
 OUTSIDES = ("air", "ground", "attic", "unheated")
 OPENINGS = ("door", "window", "skylight")
+USUAL_SLOPES = {"wall": 90.0, "window": 90.0, "door": 90.0}
+"""Degrees, where no `slope` is given. All else lies flat."""
 MAXIMUM_LAYERS = 100
 Share = Annotated[float, Measured(units.AREA, 0, 1e7)]
 Surcharge = Annotated[float, Measured(units.U_VALUE, 0, 2)]

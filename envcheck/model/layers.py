@@ -30,6 +30,8 @@ AirKind = Literal["closed", "ventilated"]
 Group = Literal["insulation", "wood", "metal", "masonry", "concrete", "board", "plaster", "membrane", "soil", "other"]
 DiffusionThickness = Annotated[float, Measured(units.DIFFUSION_THICKNESS, 0, 1e6)]
 RadiationConstant = Annotated[float, Measured(units.NUMBER, 0.03, 5.67)]
+THICKEST_SHEET = 0.005
+"""m. A sheet this thin may go without a conductivity, and then counts for no resistance."""
 
 
 class Material(Model):

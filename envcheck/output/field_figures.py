@@ -15,6 +15,7 @@ from envcheck.analysis.detail_run import Run
 from envcheck.analysis.leak import LeakCase, LeakResult
 from envcheck.model import units
 from envcheck.model.text import Text, Undetermined
+from envcheck.output.figures.axes import ticks
 from envcheck.output.terminal import printable
 from envcheck.output.wording import Wording
 from envcheck.physics.field.layout import Layout, Point, Segment
@@ -55,15 +56,6 @@ def _svg(height: float, title: str, shapes: Sequence[str]) -> Markup:
 
 def _short(name: str) -> str:
     return name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
-
-
-def _ticks(low: float, high: float, most: int) -> list[float]:
-    """Round numbers from at or below `low` to at or above `high`, in about `most` steps or fewer."""
-    span = high - low if high - low > 1e-9 else 1.0
-    power = 10.0 ** math.floor(math.log10(span / most))
-    step = next(power * factor for factor in (1, 2, 5, 10) if power * factor * most >= span * (1 - 1e-9))
-    first = math.floor(low / step + 1e-6)
-    return [round(count * step, 12) for count in range(first, max(math.ceil(high / step - 1e-6), first + 1) + 1)]
 
 
 def _colours(stops: Sequence[tuple[int, int, int]], count: int) -> list[str]:
@@ -117,7 +109,7 @@ class _Canvas:
         for axis, lines in enumerate((layout.x, layout.y)):
             low, high = unit.from_si(lines[0]), unit.from_si(lines[-1])
             most = max(2, int((lines[-1] - lines[0]) * self.scales[axis] / (50, 24)[axis]))
-            for tick in _ticks(low, high, most):
+            for tick in ticks(low, high, most):
                 if low - 1e-6 <= tick <= high + 1e-6:
                     x, y = self.at((unit.to_si(tick),) * 2)
                     yield _stroke(f"M{left:.1f} {y:.1f}h4" if axis else f"M{x:.1f} {below:.1f}v-4", 0.6)
@@ -203,7 +195,7 @@ def _temperatures(subject: _Subject, field: "Values", say: Wording) -> Markup:
     unit = units.TEMPERATURE.printed(say.system)
     printed = (field - unit.offset) / unit.factor
     title = say(Text("Temperature, {unit}", unit=say.symbol(units.TEMPERATURE)))
-    levels = _ticks(float(printed.min()), float(printed.max()), 18)
+    levels = ticks(float(printed.min()), float(printed.max()), 18)
     return _picture(subject, printed, levels, _COLD_TO_WARM, title, say)
 
 
@@ -225,7 +217,7 @@ def section_temperature(assembly: AssemblyResults, say: Wording) -> Markup:
     inside, outside = assembly.space.temperature, assembly.boundary.outside_temperature
     if inside is None or outside is None:
         title = say(Text("Temperature factor: 1 inside, 0 outside"))
-        return _picture(subject, factor, _ticks(0, 1, 10), _COLD_TO_WARM, title, say)
+        return _picture(subject, factor, ticks(0, 1, 10), _COLD_TO_WARM, title, say)
     return _temperatures(subject, outside + factor * (inside - outside), say)
 
 
@@ -239,7 +231,7 @@ def humidity(result: DetailResults | LeakCase, say: Wording) -> Markup:
         return Markup()
     wet = moisture.wet.astype(float) if moisture.wet.any() else None
     title = say(Text("Relative humidity, %"))
-    return _picture(subject, moisture.humidity, _ticks(0, 100, 10), _DRY_TO_DAMP, title, say, wet)
+    return _picture(subject, moisture.humidity, ticks(0, 100, 10), _DRY_TO_DAMP, title, say, wet)
 
 
 def worst_cases(leak: LeakResult) -> list[LeakCase]:
@@ -260,8 +252,8 @@ def condensation(leak: LeakResult, say: Wording) -> Markup:
     points = sorted(
         (across.from_si(case.need("pressure")), up.from_si(case.need("condensation_rate"))) for case in leak.cases
     )
-    pressures = _ticks(min(points[0][0], 0), max(points[-1][0], 0), 10)
-    rates = _ticks(0, up.from_si(leak.condensation_rate), 5)
+    pressures = ticks(min(points[0][0], 0), max(points[-1][0], 0), 10)
+    rates = ticks(0, up.from_si(leak.condensation_rate), 5)
     right, bottom = _WIDTH - _RIGHT, 200.0
 
     def at(pressure: float, rate: float) -> Point:

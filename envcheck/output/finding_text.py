@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from envcheck.compliance.arithmetic import at_least, at_most
+from envcheck.compliance.arithmetic import within
 from envcheck.compliance.findings import CheckResult, Compared, Finding, Verdict
 from envcheck.compliance.scope import Step
 from envcheck.model import units
@@ -43,7 +43,7 @@ class Figures(NamedTuple):
 def is_met(finding: Finding) -> bool:
     """Whether the compared value is within the limit; a waived one is not."""
     compared = finding.compared
-    return compared is not None and (at_most if finding.bound == "max" else at_least)(compared.value, compared.limit)
+    return compared is not None and within(compared.value, compared.limit, finding.bound)
 
 
 def _pair(value: float, limit: float, unit: Unit, decimals: int, met: bool, say: Wording) -> Figures:
@@ -90,7 +90,7 @@ def figures(finding: Finding, say: Wording) -> Figures | None:
     if not foreign or finding.value is None or finding.limit is None:
         return shown
     # The conversion is of the unrounded value, and is left out where only the rule's rounding makes it pass.
-    if (at_most if finding.bound == "max" else at_least)(finding.value, finding.limit) != met:
+    if within(finding.value, finding.limit, finding.bound) != met:
         return shown
     return shown._replace(
         converted=_pair(own.from_si(finding.value), own.from_si(finding.limit), own, own.decimals, met, say)

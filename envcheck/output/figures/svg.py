@@ -9,7 +9,7 @@ from envcheck.output.terminal import printable
 Point = tuple[float, float]
 WIDTH = 320
 """Of every figure: half a page, or a phone's screen."""
-INK, GREY, FAINT = "#1d2833", "#55626e", "#d5dde3"
+INK, GREY = "#1d2833", "#55626e"
 BLUE, RED, AMBER = "#1f6f9e", "#b3261e", "#b26a00"
 LETTER_WIDTH = 4.6
 """A generous mean, for keeping labels apart."""

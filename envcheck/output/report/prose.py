@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from markupsafe import Markup, escape
 
-from envcheck.compliance.arithmetic import at_least, at_most
+from envcheck.compliance.arithmetic import within
 from envcheck.compliance.findings import Finding
 from envcheck.model.project import Language
 from envcheck.model.text import Text
@@ -63,7 +63,7 @@ class Prose(Wording):
             compared, value = finding.compared, finding.value
             if compared is None or value is None or finding.kind is None or finding_text.is_met(finding):
                 continue
-            if (at_most if finding.bound == "max" else at_least)(value, finding.limit or 0.0):
+            if within(value, finding.limit or 0.0, finding.bound):
                 continue  # It misses only as its rule rounds it, which is how it is printed anyway.
             for unit in finding.kind.units:
                 shown, limit, decimals = unit.from_si(value), unit.from_si(finding.limit or 0.0), unit.decimals

@@ -7,18 +7,17 @@ from typing import get_args
 from pydantic import BaseModel, ValidationError
 
 from envcheck.model import units
-from envcheck.model.assembly import Areas, Assembly
+from envcheck.model.assembly import USUAL_SLOPES, Areas, Assembly
 from envcheck.model.glazing import GlazingLayer
 from envcheck.model.ground import Ground
-from envcheck.model.layers import Framing, Material
+from envcheck.model.layers import THICKEST_SHEET, Framing, Material
 from envcheck.model.units import Kind, System
 from envcheck.physics.glazing import GasName
+from envcheck.physics.surfaces import STEEPEST_VERTICAL_FLOW
 from envcheck.reading.importers import declared, names, yaml_text
-from envcheck.reading.importers.grouping import STEEP, Group
+from envcheck.reading.importers.grouping import Group
 from envcheck.reading.importers.imported import GlazingPart, Layer, Remark, listing
 
-# m. A vapour barrier this thin needs no conductivity.
-_THICKEST_SHEET = 0.005
 _KINDS = {
     "thickness": units.THICKNESS,
     "conductivity": units.CONDUCTIVITY,
@@ -86,7 +85,7 @@ class AssemblyText:
         self.lines += [f"type: {surface.type}", f"name: {yaml_text.name(self.group.name)}"]
         if surface.outside != "air":
             self.lines.append(f"outside: {surface.outside}")
-        if surface.slope != (90 if surface.type in ("wall", "window", "door") else 0):
+        if surface.slope != USUAL_SLOPES.get(surface.type, 0.0):
             self._add("slope", surface.slope, units.ANGLE)
         if areas and self._value(Areas, "other", sum(areas.values()), units.AREA, "`area`"):
             shares = {way: yaml_text.quantity(area, units.AREA, self.system) for way, area in areas.items()}
@@ -96,7 +95,7 @@ class AssemblyText:
             self.lines.append("curtain_wall: true")
 
     def _class(self) -> None:
-        surface, steep = self.surface, (self.surface.slope or 0) >= STEEP
+        surface, steep = self.surface, (self.surface.slope or 0) >= STEEPEST_VERTICAL_FLOW
         if surface.type in ("window", "skylight") or (surface.glazed_fraction or 0) > 0.5:
             element = "window" if steep else ""
         elif surface.type == "door":
@@ -171,7 +170,7 @@ class AssemblyText:
         for layer in self.construction.layers:
             pairs, hint = self._substance(layer), ""
             needed = ["thickness"] if layer.air else ["thickness", "conductivity"]
-            sheet = pairs.keys() & {"mu", "sd"} and 0 < (layer.thickness or 0) <= _THICKEST_SHEET
+            sheet = pairs.keys() & {"mu", "sd"} and 0 < (layer.thickness or 0) <= THICKEST_SHEET
             if not sheet and "resistance" not in pairs and (missing := [key for key in needed if key not in pairs]):
                 lacking.setdefault(" and no ".join(missing), []).append(layer.name)
                 hint = f"  # add {' and '.join(missing)}"

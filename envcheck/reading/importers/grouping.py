@@ -6,15 +6,15 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from envcheck.model.assembly import USUAL_SLOPES
 from envcheck.model.problems import fold
+from envcheck.physics.surfaces import STEEPEST_VERTICAL_FLOW
 from envcheck.reading.importers import geometry
 from envcheck.reading.importers.imported import ImportedModel, Remark, Surface, listing
 
 MAXIMUM_ASSEMBLIES = 5000
-STEEP = 60.0
-"""Degrees. From here on, a surface is a wall or a window to ASHRAE 90.1, and has a facing."""
 # Slopes at which some rule's limit changes. Surfaces on different sides of one are never merged.
-_SLOPE_STEPS = (5.0, 25.0, 45.0, STEEP)
+_SLOPE_STEPS = (5.0, 25.0, 45.0, STEEPEST_VERTICAL_FLOW)
 _LONGEST_KEY = 60
 _LEAST_AREA = 0.001
 
@@ -31,7 +31,7 @@ class Group:
 
 def _slope(surface: Surface) -> float:
     if surface.slope is None:
-        return 90.0 if surface.type in ("wall", "window", "door") else 0.0
+        return USUAL_SLOPES.get(surface.type, 0.0)
     return round(surface.slope, 1)
 
 
@@ -73,7 +73,7 @@ def _group(surfaces: list[Surface], southern: bool) -> Group:
         remarks.append(Remark("Assumed", f"One assembly, as their values are equal: {listing(names, 12)}.", line))
     areas = dict.fromkeys(("north", "east", "south", "west", "other"), 0.0)
     for surface in surfaces:
-        faces_a_way = surface.azimuth is not None and _slope(surface) >= STEEP
+        faces_a_way = surface.azimuth is not None and _slope(surface) >= STEEPEST_VERTICAL_FLOW
         areas[geometry.facing(surface.azimuth or 0.0, southern) if faces_a_way else "other"] += surface.area or 0.0
     if any(surface.area is None for surface in surfaces):
         remarks.append(Remark("Check", "The model does not give the whole area. Add `area`.", line))

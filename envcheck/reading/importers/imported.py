@@ -74,12 +74,6 @@ class Construction:
     line: int = field(default=1, compare=False)
 
     @property
-    def resistance(self) -> float | None:
-        """Of the layers alone, where all of them are known."""
-        parts = [layer.known_resistance for layer in self.layers]
-        return sum(part or 0.0 for part in parts) if parts and None not in parts else None
-
-    @property
     def symmetric(self) -> bool:
         return self.layers == self.layers[::-1]
 

@@ -103,11 +103,6 @@ def _read(heading: str) -> tuple[str, str] | None:
     return unknown
 
 
-def heading_meaning(heading: str) -> str | None:
-    found = _read(heading)
-    return found[0] if found else None
-
-
 def columns(cells: Sequence[object]) -> dict[str, Column]:
     """By meaning; nothing if this is no row of headings. Of two alike, a design value counts, or the first."""
     found: dict[str, Column] = {}

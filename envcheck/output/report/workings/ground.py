@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from envcheck.analysis.assembly import AssemblyResults
+from envcheck.analysis.ground import edge_resistance
 from envcheck.model import units
 from envcheck.model.ground import Ground
 from envcheck.model.text import Text
@@ -46,7 +47,7 @@ def _slab(assembly: AssemblyResults, given: Ground, say: Wording) -> Iterator[Li
         return
     for edge in given.edge_insulation:
         if edge.position != "full" and edge.thickness:
-            resistance = edge.thickness / (edge.conductivity or 1) if edge.resistance is None else edge.resistance
+            resistance = edge_resistance(edge, assembly.label)
             sizes = f"D = {say.amount(edge.extent, LENGTH)}; d = {say.amount(edge.thickness, LENGTH, decimals=3)}; "
             sizes += f"R = {say.amount(resistance, RESISTANCE)}"
             extra = say.amount(result.need("conductivity") * resistance - edge.thickness, LENGTH, decimals=2)
