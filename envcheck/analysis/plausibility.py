@@ -14,6 +14,9 @@ from envcheck.model import units
 from envcheck.model.problems import Problem, fold
 from envcheck.model.text import Amount, Text
 from envcheck.physics import surfaces
+from envcheck.reading.places import County
+from envcheck.reading.project_reader import listed
+from envcheck.reading.yaml_reader import Map
 
 _COATING = re.compile(r"plaster|render|stucco|gypsum|drywall|omitk|sadrokarton|sterk[ay]|membrane|foil|folie")
 _THICKEST_COATING = 0.12
@@ -139,6 +142,20 @@ def _assembly_doubts(assembly: AssemblyResults) -> Iterator[tuple[tuple[str | in
         )
 
 
+def _bare_ratings(written: Map) -> Iterator[tuple[str | int, ...]]:
+    """The U-, C-, F- and R-values with no unit that are read as SI. Meant in I-P, each would look far better."""
+    places: list[tuple[tuple[str | int, ...], object]] = [
+        ((key,), written.get(key)) for key in ("u_value", "c_factor", "f_factor")
+    ]
+    if isinstance(by_method := written.get("u_value"), Map):
+        places.append((("u_value", "ashrae"), by_method.get("ashrae")))
+    for index, layer in enumerate(listed(written, "layers")):
+        places.append((("layers", index, "resistance"), layer.get("resistance")))
+    for path, text in places:
+        if type(text) is str and re.fullmatch(r"[\d.,]+", text):
+            yield path
+
+
 def warnings(project: ProjectResults, both_methods: bool = False) -> list[Problem]:
     return list(concerned(project, both_methods))
 
@@ -146,8 +163,13 @@ def warnings(project: ProjectResults, both_methods: bool = False) -> list[Proble
 def concerned(project: ProjectResults, both_methods: bool) -> dict[Problem, list[str]]:
     """Each warning with its assemblies. `both_methods` says that rules use the ISO and the ASHRAE U-value alike."""
     found: dict[Problem, list[str]] = {}
+    loaded = project.loaded
+    in_us = isinstance(loaded.site.place, County) if loaded.site.place else bool(loaded.model.site.climate_zone)
     for name, assembly in project.assemblies.items():
         doubts = list(_assembly_doubts(assembly))
+        if in_us and "units" not in loaded.model.model_fields_set:
+            doubt = Text("This number has no unit, and is read as SI. Add `units: IP` or `units: SI` to the file.")
+            doubts += [(path, doubt) for path in _bare_ratings(loaded.expanded["assemblies"][name])]
         if (
             both_methods
             and assembly.type in ("window", "skylight")
@@ -160,6 +182,6 @@ def concerned(project: ProjectResults, both_methods: bool) -> dict[Problem, list
             )
             doubts.append((("u_value",), doubt))
         for path, doubt in doubts:
-            problem = Problem(project.loaded.position("assemblies", name, *path), doubt, "warning")
+            problem = Problem(loaded.position("assemblies", name, *path), doubt, "warning")
             found.setdefault(problem, []).append(name)
     return found

@@ -96,3 +96,17 @@ def test_an_r_value_is_not_printed_as_a_u_factor(page):
         "assemblies": {"wall": wall},
     }
     assert "Minimum R-value of the insulation another way to meet: U-factor 23" in page(project).text
+
+
+@pytest.mark.parametrize(
+    ("keys", "wall", "warned"),
+    [
+        ({}, {"u_value": 0.3}, True),
+        ({}, {"layers": [{"name": "Batt", "resistance": 13}]}, True),
+        ({}, {"u_value": "0.3 W/m2K"}, False),
+        ({"units": "SI"}, {"u_value": 0.3}, False),
+    ],
+)
+def test_a_bare_rating_at_a_us_site_asks_for_the_units(page, keys, wall, warned):
+    project = {"site": {"climate_zone": "5A"}, "assemblies": {"wall": {"type": "wall", **wall}}, **keys}
+    assert ("is read as SI" in cover(page(project))) == warned

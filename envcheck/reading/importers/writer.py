@@ -101,7 +101,7 @@ def write(model: ImportedModel, rules: Sequence[str], site: dict[str, str]) -> W
         "",
         f"format: {FORMAT}",
         f"project: {{name: {yaml_text.name(model.name or source.stem)}}}",
-        *(["units: IP"] if model.units == "IP" else []),
+        f"units: {model.units}",
         f"rules: [{', '.join(map(yaml_text.text, rules))}]" if rules else "# rules: []  # `envcheck rules` lists them",
         f"site: {yaml_text.flow({key: yaml_text.text(value) for key, value in site.items()})}"
         if site

@@ -359,3 +359,5 @@
   "{standard}, ve znění změn `{name}`"
 "Limit of that route":
   "Mez pro tento způsob"
+"This number has no unit, and is read as SI. Add `units: IP` or `units: SI` to the file.":
+  "Toto číslo nemá jednotku a čte se v SI. Doplňte do souboru `units: IP` nebo `units: SI`."
